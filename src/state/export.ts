@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { MAX_FILE_BYTES } from '../formats/limits';
 import { isoDay, localDay, type Moment } from '../model/days';
 import { worker } from '../worker/client';
 import type { RowFormat } from '../worker/exporting';
@@ -51,6 +52,11 @@ export function download(blob: Blob, title: string, extension: string): string {
   return link.download;
 }
 
+function tooLargeToImport(fileName: string, bytes: number): string {
+  const size = `${Math.ceil(bytes / 1e6).toLocaleString('en')} MB`;
+  return `“${fileName}” holds everything, but at ${size} it cannot be imported again: the limit is ${MAX_FILE_BYTES / 1e6} MB. For a copy that can, export the rows of several smaller lists.`;
+}
+
 /** Downloads the open workspace as it is in memory, saved or not. Resolves to the file's name. */
 export async function exportWorkspace(): Promise<string> {
   await requestsAnswered();
@@ -61,6 +67,7 @@ export async function exportWorkspace(): Promise<string> {
   const blob = await worker.exportWorkspace({ name, openListId: state.openListId, lists, settings });
   const fileName = download(blob, name, 'listsmith.json');
   noteExport(state.workspaceId);
+  if (blob.size > MAX_FILE_BYTES) useWorkspace.setState({ news: tooLargeToImport(fileName, blob.size) });
   return fileName;
 }
 
