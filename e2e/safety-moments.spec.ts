@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import fc from 'fast-check';
-import { App, backupOf, expect, test } from './app';
+import { App, backupOf, expect, smartList, test } from './app';
 import { openBlank, readDatabase } from './storage';
 
 // The app starts only twice. In between, a blank page drives the built worker, and is torn down under it.
@@ -60,20 +60,24 @@ function countOperations() {
 }
 
 /** Makes the calls, counting from the first of `calls`. Resolves to the count, or to 0 if it was stopped. */
-function drive(page: Page, before: string[], calls: string[], stopAt: number) {
+function drive(page: Page, before: string[], calls: string[], stopAt: number, file = FILE) {
   return page.evaluate(
     async ({ hook, script, text, before, calls, stopAt }) => {
       const urlOf = (code) => URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
       const imports = `import '${urlOf(`(${hook})()`)}'; import '${new URL(script, location.href)}';`;
       const worker = new Worker(urlOf(imports), { type: 'module' });
+      let plan: { request: object; lists: object[] };
       const send = (json) =>
         new Promise<{ stopped?: boolean; count: number }>((resolve, reject) => {
           const ports = [];
           const message = JSON.parse(json, (_, value) => {
             if (value?.marker === 'file') return new File([text], 'tasks.json');
+            if (value?.marker === 'request') return plan.request;
+            if (value?.marker === 'list') return plan.lists[value.index];
             return value?.marker === 'port' ? ports[ports.push(new MessageChannel().port1) - 1] : value;
           });
           worker.onmessage = ({ data }) => {
+            if (data.id === 'prepareMerge') plan = data.value;
             if (data.name === 'throw') reject(new Error(data.value.value.message));
             else if (data.stopped || data.id === message.id) resolve(data);
           };
@@ -87,7 +91,7 @@ function drive(page: Page, before: string[], calls: string[], stopAt: number) {
     {
       hook: String(countOperations),
       script: `assets/${WORKER}`,
-      text: String(FILE.buffer),
+      text: String(file.buffer),
       before,
       calls,
       stopAt,
@@ -100,14 +104,14 @@ function callOf(name: string, ...args: unknown[]) {
   return JSON.stringify({ id: name, type: 'APPLY', path: [name], argumentList });
 }
 
-/** 25 moments: each of the operations at least once if there is room, and always the last. */
-function momentsAmong(total: number, seed: number) {
+/** Each of the operations at least once if there is room, and always the last. */
+function momentsAmong(total: number, count: number, seed: number) {
   const all = Array.from({ length: total - 1 }, (_, index) => index + 1);
-  const shuffles = fc.sample(fc.shuffledSubarray(all, { minLength: all.length }), { seed, numRuns: 24 });
-  return [...shuffles.flat().slice(0, 24), total];
+  const shuffles = fc.sample(fc.shuffledSubarray(all, { minLength: all.length }), { seed, numRuns: count });
+  return [...shuffles.flat().slice(0, count - 1), total];
 }
 
-test('a page that goes at any of 50 moments of an import or a bulk edit leaves the old state or the new', async ({
+test('a page that goes at any of 50 moments of an import, a merge or a bulk edit leaves the old state or the new', async ({
   page,
 }) => {
   test.slow();
@@ -139,7 +143,7 @@ test('a page that goes at any of 50 moments of an import or a bulk edit leaves t
   };
   let mark = 'edit 0';
   const edits = [];
-  for (const [round, moment] of momentsAmong(await drive(page, opening, editing(mark), 0), 1).entries()) {
+  for (const [round, moment] of momentsAmong(await drive(page, opening, editing(mark), 0), 9, 1).entries()) {
     const next = `edit ${round + 1}`;
     expect(await drive(page, opening, editing(next), moment)).toBe(0);
     await page.reload();
@@ -156,6 +160,43 @@ test('a page that goes at any of 50 moments of an import or a bulk edit leaves t
     mark = name;
   }
 
+  /** Marks an item on each page, and brings a new item and two lists. */
+  const merging = (mark: string, stopAt: number) => {
+    const marked = [0, 1050, 2099].map((at) => ({ _id: `t${at}`, title: mark }));
+    const brought = [1, 2].map((number) => ({
+      ...smartList(`${mark}.${number}`, 'type:task'),
+      _id: `${mark}.${number}`,
+    }));
+    const file = backupOf([...marked, { _id: mark, title: mark }, ...brought]);
+    const address = { id: mark, workspaceId, at: 1 };
+    const lists = brought.map((_, index) => {
+      const list = { marker: 'list', index };
+      return { ...address, kind: 'putList', list, fields: [], index, partOf: mark };
+    });
+    const reading = importing.filter((call) => call.includes('previewImport'));
+    const calls = [
+      callOf('prepareMerge', []),
+      callOf('perform', { ...address, request: { marker: 'request' } }, false),
+      callOf('save', workspaceId, [{ ...address, kind: 'request' }, ...lists], false),
+    ];
+    return drive(page, [...opening, ...reading], calls, stopAt, file);
+  };
+  const merges = [];
+  for (const [round, moment] of momentsAmong(await merging('merge', 0), 13, 3).entries()) {
+    const next = `merge ${round}`;
+    expect(await merging(next, moment)).toBe(0);
+    await page.reload();
+    const stored = await readDatabase(page);
+    const { requestIds } = stored.workspaces.find(({ id }) => id === workspaceId);
+    const found = String([
+      pagesOf(stored).flatMap(({ items }) => JSON.parse(items).filter(({ title }) => title === next)).length,
+      stored.lists.filter(({ name }) => name.startsWith(`${next}.`)).length,
+      requestIds.includes(next),
+    ]);
+    expect(['0,0,false', '4,2,true'], `at ${moment}`).toContain(found);
+    merges.push(found === '0,0,false' ? 'old' : 'new');
+  }
+
   const sizes = () =>
     page.evaluate(async () => {
       const result = (request) =>
@@ -165,11 +206,13 @@ test('a page that goes at any of 50 moments of an import or a bulk edit leaves t
       const transaction = database.transaction(names);
       return Promise.all(names.map((name) => result(transaction.objectStore(name).count())));
     });
-  const total = await drive(page, opening, importing, 0);
+  // An import needs no open workspace, only the connection.
+  const connecting = [callOf('recover', [])];
+  const total = await drive(page, connecting, importing, 0);
   let held = await sizes();
   const imports = [];
-  for (const moment of momentsAmong(total, 2)) {
-    expect(await drive(page, opening, importing, moment)).toBe(0);
+  for (const moment of momentsAmong(total, 28, 2)) {
+    expect(await drive(page, connecting, importing, moment)).toBe(0);
     await page.reload();
     const now = await sizes();
     const added = String(now.map((size, index) => size - held[index]));
@@ -178,9 +221,8 @@ test('a page that goes at any of 50 moments of an import or a bulk edit leaves t
     held = now;
   }
 
-  for (const outcomes of [edits, imports]) {
-    expect([outcomes.length, new Set(outcomes)]).toEqual([25, new Set(['old', 'new'])]);
-  }
+  expect([...edits, ...merges, ...imports]).toHaveLength(50);
+  for (const outcomes of [edits, merges, imports]) expect(new Set(outcomes)).toEqual(new Set(['old', 'new']));
   await app.open();
   await app.expectCount(ITEMS);
   await app.saved();

@@ -1,6 +1,6 @@
-import { test as noisy } from '@playwright/test';
+import { test as noisy, type Page } from '@playwright/test';
 import { App, BACKUP, backupOf, expect, smartList, test } from './app';
-import { downloadBy, fillDisk, mainWorker, openBlank } from './storage';
+import { downloadBy, fillDisk, holdDatabase, mainWorker, openBlank } from './storage';
 
 // `noisy` is for faults that the browser logs as errors.
 
@@ -8,6 +8,15 @@ const TASKS = backupOf([{ title: 'Buy milk' }, { title: 'Call Ann' }, smartList(
 
 const complete = (app: App, title: string) =>
   app.rows.filter({ hasText: title }).getByRole('checkbox', { name: 'Complete' }).click();
+
+const crash = (page: Page, how: string) =>
+  Promise.all([page.waitForEvent('worker'), mainWorker(page).evaluate(`void setTimeout(() => { ${how} })`)]);
+
+async function startMerging(app: App, file: ReturnType<typeof backupOf>) {
+  await app.chooseFile(file);
+  await app.page.getByRole('radio', { name: /^Merge into/ }).check();
+  await app.button('Finish import').click();
+}
 
 test('work that is not saved can be exported, and the sidebar tells how safe the data is', async ({
   page,
@@ -27,6 +36,11 @@ test('work that is not saved can be exported, and the sidebar tells how safe the
   await fillDisk(page, 'lists');
   await app.setFilter('title:"only in memory"');
   expect(await downloadBy(app.button('Export a copy'))).toContain('only in memory');
+  const warning = page.getByText('at 501 MB it cannot be imported again');
+  await expect(warning).toBeHidden();
+  await page.evaluate(() => void Object.defineProperty(Blob.prototype, 'size', { get: () => 500_000_001 }));
+  await downloadBy(app.button('Export a copy'));
+  await expect(warning).toBeVisible();
   await app.button('About storage').click();
   await expect(dialog.getByRole('definition')).toHaveText([/^18 Mar 2026/, /^Not granted\./, /^Not ready/]);
   await app.expectAccessible();
@@ -70,17 +84,12 @@ noisy('a crashed worker restarts with the unsaved edits, but not for ever', asyn
   await complete(app, 'Buy milk');
   await app.setFilter('title:a title:milk ||');
   await expect(page.getByRole('alert')).toContainText('no room left');
-  const crash = (how: string) =>
-    Promise.all([
-      page.waitForEvent('worker'),
-      mainWorker(page).evaluate(`void setTimeout(() => { ${how} })`),
-    ]);
 
-  await crash('throw new Error("Boom")');
+  await crash(page, 'throw new Error("Boom")');
   await app.button('Try again').click();
   await app.saved();
   await expect(app.titles).toHaveText(['Call Ann']);
-  await crash('close()');
+  await crash(page, 'close()');
   await complete(app, 'Call Ann');
   await app.expectCount(0);
   await app.saved();
@@ -93,7 +102,7 @@ noisy('a crashed worker restarts with the unsaved edits, but not for ever', asyn
     starts += 1;
     return route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("Boom")' });
   });
-  await crash('throw new Error("Boom")');
+  await crash(page, 'throw new Error("Boom")');
   await expect(page.getByRole('alert').first()).toContainText(/ran into a fault.*Boom/);
   expect(starts).toBe(3);
   await app.enterFilter('title:late');
@@ -103,6 +112,67 @@ noisy('a crashed worker restarts with the unsaved edits, but not for ever', asyn
   await app.button('Reload').click();
   await app.saved();
   await app.expectFilter('title:late');
+});
+
+test('a merge can be cancelled, and it and its undo are stored with their lists or not at all', async ({
+  app,
+  page,
+}) => {
+  const project = (title: string) => ({ _id: 'p', db: 'Categories', type: 'project', title });
+  const task = (title: string) => ({ title, parentId: 'p' });
+  await app.importFile(backupOf([project('Yard'), task('Dig'), smartList('Outside', '#Yard')]));
+  await app.openList('Outside');
+  await app.saved();
+  const listCount = await app.lists.count();
+  const newer = backupOf([project('Garden'), task('Dig'), task('Sow'), smartList('Seeds', 'title:sow')]);
+  const expectMerged = async (isMerged: boolean) => {
+    await expect(app.lists).toHaveCount(listCount + Number(isMerged));
+    await app.expectFilter(isMerged ? '#Garden' : '#Yard');
+    await expect(app.titles).toHaveText(isMerged ? ['Dig', 'Sow'] : ['Dig']);
+  };
+  const crashBeforeCommit = async (act: () => Promise<void>, merges: boolean) => {
+    const release = await holdDatabase(page);
+    await act();
+    await expectMerged(merges);
+    await crash(page, 'close()');
+    await release();
+    await expect(page.getByText(/restarted after a fault, and lost an edit/)).toBeVisible();
+    await app.saved();
+    await expectMerged(!merges);
+  };
+
+  // The planner never gets its last message, as if it took for ever.
+  await mainWorker(page).evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (job) {
+      if ('here' in job) Worker.prototype.postMessage = postMessage;
+      else postMessage.call(this, job);
+    };
+  });
+  const planners = () => page.workers().filter((worker) => worker.url().includes('merging.worker')).length;
+  await startMerging(app, newer);
+  await expect(page.getByRole('progressbar', { name: 'Comparing' })).toBeVisible();
+  await expect.poll(planners).toBe(1);
+  await app.button('Cancel').click();
+  await expect.poll(planners).toBe(0);
+  await expectMerged(false);
+
+  await crashBeforeCommit(() => startMerging(app, newer), true);
+
+  await page.evaluate('delete self.released');
+  await holdDatabase(page);
+  await startMerging(app, newer);
+  await expectMerged(true);
+  page.once('dialog', (question) => question.accept());
+  await app.reload();
+  await expectMerged(false);
+
+  await startMerging(app, newer);
+  await expectMerged(true);
+  await app.saved();
+  await crashBeforeCommit(() => app.button('Take back').click(), false);
+  await app.reload();
+  await expectMerged(true);
 });
 
 noisy('a panel that crashes leaves the others working, and can be tried again', async ({ page, context }) => {

@@ -9,9 +9,6 @@ import { request, requestsAnswered } from './requests';
 import { commit } from './saving';
 import { useWorkspace } from './workspace-store';
 
-/** A page that closes must not keep a merge's lists and lose its items. */
-const WITH_THE_ITEMS = { isJournalled: false };
-
 const ownLists = (): readonly SavedList[] => useWorkspace.getState().directory.lists;
 
 /** Reads the files and changes nothing. It stops the reading before it. */
@@ -39,23 +36,35 @@ export function previewMerge(): Promise<MergeCounts> {
   return worker.previewMerge(ownLists());
 }
 
+export interface MergeControl {
+  /** Until `onStoring`, it makes the merge reject with nothing changed. */
+  readonly signal: AbortSignal;
+  onStoring(): void;
+}
+
 /** One transaction and one undo step. Resolves to undefined if there was nothing to change. */
-export async function mergeImport(name: string): Promise<MergeCounts | undefined> {
+export async function mergeImport(
+  name: string,
+  { signal, onStoring }: MergeControl,
+): Promise<MergeCounts | undefined> {
   await requestsAnswered();
   const { request: merging, lists, counts } = await worker.prepareMerge(ownLists());
+  if (signal.aborted && merging?.kind === 'applyKept' && 'undoKey' in merging)
+    await Promise.all([merging.key, merging.undoKey].map((key) => worker.forgetKept(key)));
+  signal.throwIfAborted();
   if (!merging) return undefined;
+  onStoring();
   let added = lists;
   const alongside = {
     redo(): void {
-      for (const list of added)
-        commit({ kind: 'putList', list, fields: [], index: ownLists().length }, WITH_THE_ITEMS);
+      for (const list of added) commit({ kind: 'putList', list, fields: [], index: ownLists().length });
     },
     undo(): void {
       // A workspace must keep one list.
       added = ownLists()
         .filter((list) => lists.some(({ id }) => id === list.id))
         .slice(0, ownLists().length - 1);
-      for (const { id } of added) commit({ kind: 'removeList', listId: id }, WITH_THE_ITEMS);
+      for (const { id } of added) commit({ kind: 'removeList', listId: id });
     },
   };
   const refused = await request(merging, `merging ${name}`, { alongside });

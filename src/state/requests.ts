@@ -4,7 +4,7 @@ import type { Changed, Outcome, Performed } from '../worker/editing';
 import type { Envelope, Replay, Request } from '../worker/editing-request';
 import { holdHistory, record, type Step } from './history';
 import { type Rewriting, rewriteLists } from './list-renames';
-import { beginRequest, endRequest, requestsLeftBehind } from './saving';
+import { asPartOf, beginRequest, commit, endRequest, requestsLeftBehind } from './saving';
 import { useWorkspace, type WorkspaceState } from './workspace-store';
 
 let queue: Promise<unknown> = Promise.resolve();
@@ -39,7 +39,7 @@ function send(
       .catch((error: Error): Outcome => ({ refused: error.message }));
     if (performed) {
       useWorkspace.setState((state) => withChanged(state, performed));
-      follow(performed);
+      asPartOf(envelope, () => follow(performed));
     }
     endRequest(envelope, performed !== undefined);
     return refused;
@@ -115,7 +115,14 @@ export function request(
 /** Carries out what a closed page had no time to store. Call it when a workspace has opened. */
 export function replayLeftBehind(workspaceId: string): void {
   for (const envelope of requestsLeftBehind(workspaceId)) {
-    void send(envelope, true, ({ renames }) => rewriteLists(renames)).then((refused) =>
+    const { request: asked } = envelope;
+    const follow = ({ renames }: Performed): void => {
+      rewriteLists(renames);
+      const { meId } = useWorkspace.getState().directory.settings;
+      if (asked.kind === 'removeEntry' && asked.collection === 'people' && asked.id === meId)
+        commit({ kind: 'editSettings', values: { meId: null } });
+    };
+    void send(envelope, true, follow).then((refused) =>
       tell('An edit made just before the page closed', refused),
     );
   }

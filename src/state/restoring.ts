@@ -1,8 +1,10 @@
+import type { Directory } from '../model/workspace';
 import type { WorkerDoor } from '../worker/client';
+import { clearHistory } from './history';
 import { listenToOtherTabs } from './other-tabs';
 import { withChanged } from './requests';
-import { forgetUnsaved, requestsToRepeat } from './saving';
-import { selectWorkspace, useWorkspace } from './workspace-store';
+import { abandonRequest, forgetUnsaved, requestsToRepeat, withUnsaved } from './saving';
+import { selectWorkspace, useWorkspace, withOpenList } from './workspace-store';
 import { show } from './workspaces';
 
 /** Gives a restarted worker the open workspace, with the edits that its forerunner had not stored. */
@@ -16,16 +18,34 @@ export async function restoreWorker(door: WorkerDoor): Promise<void> {
   const { catalog, containers, statuses } = opened.directory;
   let names = { catalog, containers, statuses };
   let itemCount = opened.workspaces.find(({ id }) => id === workspaceId)?.itemCount ?? 0;
-  const { lists, settings } = useWorkspace.getState().directory;
-  await door.update(lists, settings);
+  await sendLists(door);
   for (const envelope of requestsToRepeat(workspaceId)) {
     const { performed, refused } = await door.perform(envelope, true);
-    if (refused)
+    if (refused) {
       useWorkspace.setState({ news: `Listsmith restarted after a fault, and lost an edit. ${refused}` });
+      if (abandonRequest(envelope)) {
+        goBackTo(opened.directory);
+        await sendLists(door);
+      }
+    }
     names = { ...names, ...performed?.names };
     itemCount = performed?.itemCount ?? itemCount;
   }
   useWorkspace.setState((state) => withChanged(state, { names, itemCount }));
+}
+
+function sendLists(door: WorkerDoor): Promise<unknown> {
+  const { lists, settings } = useWorkspace.getState().directory;
+  return door.update(lists, settings);
+}
+
+/** Takes the parts of a lost edit off the page, with the steps that may build on them. */
+function goBackTo({ lists, settings }: Directory): void {
+  clearHistory();
+  useWorkspace.setState((state) => {
+    const { directory } = withUnsaved({ ...state, directory: { ...state.directory, lists, settings } });
+    return withOpenList({ ...state, directory });
+  });
 }
 
 /** A workspace that storage never took lived only in the worker. */

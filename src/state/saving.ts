@@ -22,12 +22,16 @@ const unanswered = new Set<string>();
 const unjournalled = new Set<string>();
 /** The requests among `unsaved`, which a restarted worker must be given again. */
 const envelopes = new Map<string, Envelope>();
-/** Changes that must be stored with a request that the journal cannot hold, or not at all. */
-const inseparable = new WeakSet<Change>();
+/** The request whose other parts are being committed. */
+let leading: string | undefined;
 let turns: Promise<void> = Promise.resolve();
 
+const requestOf = (change: Change): string | undefined =>
+  change.kind === 'request' ? change.id : change.partOf;
+
 function setUnsaved(unsaved: readonly Change[]): void {
-  writeJournal(unsaved.filter((change) => change.kind !== 'request' && !inseparable.has(change)));
+  // A page that closes must not keep a part of an edit that the journal cannot hold.
+  writeJournal(unsaved.filter(({ kind, partOf = '' }) => kind !== 'request' && !unjournalled.has(partOf)));
   useSaving.setState({ unsaved });
 }
 
@@ -75,13 +79,29 @@ function save(workspaceId: string, retry: boolean): void {
 }
 
 /** Shows an edit of the open workspace at once, and saves it. */
-export function commit(edit: Edit, { isJournalled = true } = {}): void {
+export function commit(edit: Edit): void {
   const { workspaceId } = useWorkspace.getState();
-  const change = { ...edit, workspaceId, at: Date.now() };
-  if (!isJournalled) inseparable.add(change);
+  const change = { ...edit, workspaceId, at: Date.now(), partOf: leading };
   setUnsaved(withChange(useSaving.getState().unsaved, change));
   useWorkspace.setState((state) => withEdit(state, workspaceId, edit));
   save(workspaceId, false);
+}
+
+/** Whatever `follow` commits shares the fate of the request. */
+export function asPartOf({ id }: Envelope, follow: () => void): void {
+  leading = id;
+  try {
+    follow();
+  } finally {
+    leading = undefined;
+  }
+}
+
+/** Gives up a request that a restarted worker cannot repeat. Returns whether other changes went with it. */
+export function abandonRequest({ id }: Envelope): boolean {
+  const hasParts = useSaving.getState().unsaved.some(({ partOf }) => partOf === id);
+  settle((change) => requestOf(change) === id);
+  return hasParts;
 }
 
 /** From now on the request counts as unsaved, and outlives the page if it can. */
@@ -119,7 +139,10 @@ export function requestsLeftBehind(workspaceId: string): Envelope[] {
 export function requestsToRepeat(workspaceId: string): Envelope[] {
   for (const [id, envelope] of envelopes) if (envelope.workspaceId !== workspaceId) envelopes.delete(id);
   setUnsaved(
-    useSaving.getState().unsaved.filter((change) => change.kind !== 'request' || envelopes.has(change.id)),
+    useSaving.getState().unsaved.filter((change) => {
+      const id = requestOf(change);
+      return id === undefined || envelopes.has(id);
+    }),
   );
   return [...envelopes.values()].filter(({ id }) => !unanswered.has(id));
 }

@@ -66,3 +66,10 @@ test('merged changes give what the page shows, even when applied twice in a row'
     { seed: 1 },
   );
 });
+
+test('typing does not merge with a part of a request, which may yet be given up', () => {
+  const typed = put(list('a', 'a', '#Yard'), ['text']);
+  const rewritten = { ...put(list('a', 'a', '#Garden'), ['text']), partOf: 'merge' };
+  const named = put(list('a', 'Outside', '#Garden'), ['name']);
+  expect([typed, rewritten, named].reduce(withChange, [])).toEqual([typed, rewritten, named]);
+});

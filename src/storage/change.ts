@@ -27,7 +27,12 @@ export type Edit =
   /** An edit of items or of the catalog. It can be large, so the worker keeps it under this id. */
   | { readonly kind: 'request'; readonly id: string };
 
-export type Change = Edit & { readonly workspaceId: string; readonly at: Moment };
+export type Change = Edit & {
+  readonly workspaceId: string;
+  readonly at: Moment;
+  /** The id of the request that it is stored with, or not at all. */
+  readonly partOf?: string;
+};
 
 export function withFields(list: SavedList, from: SavedList, fields: readonly ListField[]): SavedList {
   return { ...list, ...Object.fromEntries(fields.map((field) => [field, from[field]])) };
@@ -60,7 +65,8 @@ export function editLists(lists: readonly SavedList[], edit: Edit): readonly Sav
 /** Adds a change to those waiting. A run of changes to one list, as in typing, stays one change. */
 export function withChange(waiting: readonly Change[], change: Change): readonly Change[] {
   const newest = waiting.at(-1);
-  if (newest?.workspaceId !== change.workspaceId) return [...waiting, change];
+  if (newest?.workspaceId !== change.workspaceId || newest.partOf !== change.partOf)
+    return [...waiting, change];
   if (newest.kind === 'putList' && change.kind === 'putList' && newest.list.id === change.list.id) {
     return waiting.with(-1, { ...change, fields: [...new Set([...newest.fields, ...change.fields])] });
   }

@@ -120,7 +120,7 @@ async function carryOut(
   }
   if (request.kind === 'applyKept') {
     const edit = editing.kept.get(request.key);
-    if (!edit) throw new Refusal('It was too large to keep, so nothing of it was stored.');
+    if (!edit) throw new Refusal('It was held only in memory, so nothing of it was stored.');
     if (!('undoKey' in request)) return commit(edit);
     const { kind, key, undoKey } = request;
     return { ...commit(edit), replays: { undo: { kind, key: undoKey }, redo: { kind, key } } };
@@ -159,8 +159,10 @@ async function save(id: string, changes: readonly Change[], retry: boolean): Pro
   const edits = new Map(
     [...uncommitted].flatMap(([key, { edit }]) => (requestIds.has(key) ? [[key, edit]] : [])),
   );
+  // After a restart an edit can be lost, or stored already. Either way its parts must not be written now.
+  const whole = changes.filter(({ partOf }) => partOf === undefined || edits.has(partOf));
   try {
-    await saveChanges(id, changes, edits, open?.id === id ? open.pageMap : new PageMap());
+    await saveChanges(id, whole, edits, open?.id === id ? open.pageMap : new PageMap());
   } catch (error) {
     return describeFailure(error);
   }

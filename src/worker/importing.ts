@@ -1,11 +1,14 @@
-import { type Merge, type MergeCounts, merge } from '../formats/merge/merge';
+import type { Merge, MergeCounts } from '../formats/merge/merge';
 import type { ImportedFile } from '../formats/read-file';
 import type { Moment } from '../model/days';
+import { isSame } from '../model/edit';
 import type { SavedList } from '../model/saved-list';
+import type { WorkspaceData } from '../model/workspace';
 import type { Workspace } from '../storage/workspaces';
 import { keepEdit, MOST_ITEMS_SENT } from './editing';
 import type { Request } from './editing-request';
 import { describeProblem, type ImportPreview, previewOf } from './import-preview';
+import { planMerge } from './merge-planning';
 import { newWorkspace, withEverything } from './new-workspace';
 import { current } from './open-answerer';
 import type { ReadingJob, ReadingNews } from './reading.worker';
@@ -16,9 +19,19 @@ export type ImportReading = { readonly preview: ImportPreview } | { readonly pro
 let waiting: ImportedFile | undefined;
 let stopReading: (() => void) | undefined;
 
+interface Planning extends Pick<WorkspaceData, 'items' | 'catalog' | 'lists'> {
+  readonly merge: Promise<Merge>;
+  readonly stop: AbortController;
+}
+
+/** The merge of the waiting file, and what it was planned against. The preview and the merge itself share it. */
+let planning: Planning | undefined;
+
 function dropImport(): void {
   waiting = undefined;
   stopReading?.();
+  planning?.stop.abort();
+  planning = undefined;
 }
 
 /** Only ending a worker stops a long parse, so each reading has a worker of its own. */
@@ -62,9 +75,30 @@ export function takeImport(name: string, now: Moment): Workspace {
   return { ...workspace, openListId: restores?.openListId };
 }
 
-function mergeWaiting(lists: readonly SavedList[]): Merge {
+function isCurrent({ items, catalog }: Planning): boolean {
   const { engine } = current();
-  return merge({ ...engine.directory(), lists, items: engine.store.items }, waitingFile().data);
+  return items === engine.store.items && catalog === engine.catalog;
+}
+
+function startPlanning(lists: readonly SavedList[]): Planning {
+  planning?.stop.abort();
+  const { engine } = current();
+  const { catalog, settings } = engine.directory();
+  const { items } = engine.store;
+  const stop = new AbortController();
+  const merge = planMerge({ items, catalog, settings, lists }, waitingFile().data, stop.signal);
+  return { items, catalog, lists, merge, stop };
+}
+
+async function mergeWaiting(lists: readonly SavedList[]): Promise<Merge> {
+  if (!planning || !isCurrent(planning) || !isSame(planning.lists, lists)) planning = startPlanning(lists);
+  const own = planning;
+  const merge = await own.merge.catch((error: unknown) => {
+    if (planning === own) planning = undefined;
+    throw error;
+  });
+  // Another tab's edit can arrive meanwhile.
+  return isCurrent(own) ? merge : mergeWaiting(lists);
 }
 
 interface PreparedMerge extends Pick<Merge, 'lists' | 'counts'> {
@@ -72,8 +106,8 @@ interface PreparedMerge extends Pick<Merge, 'lists' | 'counts'> {
   readonly request?: Request;
 }
 
-function prepareMerge(ownLists: readonly SavedList[]): PreparedMerge {
-  const { edit, inverse, lists, counts } = mergeWaiting(ownLists);
+async function prepareMerge(ownLists: readonly SavedList[]): Promise<PreparedMerge> {
+  const { edit, inverse, lists, counts } = await mergeWaiting(ownLists);
   if (edit.items.length + edit.entries.length + lists.length === 0) return { lists, counts };
   // The journal can replay a small merge, but not the lists that the page adds along with one.
   if (edit.items.length <= MOST_ITEMS_SENT && lists.length === 0)
@@ -86,6 +120,7 @@ export const importingDoor = {
   dropImport,
   importProblems: (start: number, end: number): string[] =>
     waiting?.problems.slice(start, end).map(describeProblem) ?? [],
-  previewMerge: (lists: readonly SavedList[]): MergeCounts => mergeWaiting(lists).counts,
+  previewMerge: async (lists: readonly SavedList[]): Promise<MergeCounts> =>
+    (await mergeWaiting(lists)).counts,
   prepareMerge,
 };

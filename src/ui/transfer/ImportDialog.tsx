@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import { selectWorkspace, useWorkspace } from '../../state/workspace-store';
 import type { ImportPreview } from '../../worker/import-preview';
 import { Button, Dialog, TextField } from '../kit';
@@ -19,13 +19,15 @@ interface ImportDialogProps {
 }
 
 const NO_FILES: readonly File[] = [];
+const STAGES = { comparing: 'Comparing…', storing: 'Storing…' };
 
 export function ImportDialog({ files = NO_FILES, onChoose, onClose }: ImportDialogProps): ReactElement {
   const { reading, isReading, percent, choices, choose } = useReading(files);
   const [into, setInto] = useState<'new' | 'open'>('new');
   const [typed, setTyped] = useState<{ readonly files: readonly File[]; readonly name: string }>();
   const [failed, setFailed] = useState<{ readonly preview: ImportPreview; readonly message: string }>();
-  const [isStoring, setStoring] = useState(false);
+  const [stage, setStage] = useState<keyof typeof STAGES>();
+  const finishing = useRef<AbortController>(undefined);
   const openName = useWorkspace((state) => selectWorkspace(state)?.name);
 
   const preview = reading?.preview;
@@ -34,51 +36,57 @@ export function ImportDialog({ files = NO_FILES, onChoose, onClose }: ImportDial
     : (reading?.problem ?? (failed?.preview === preview ? failed?.message : undefined));
   const name = typed?.files === files ? typed.name : (preview?.name ?? '');
   const guesses = reading?.guesses ?? {};
+  const isFinishing = stage !== undefined;
   const isUnanswered = guesses.ambiguousDates !== undefined && !choices.dateOrder;
 
   function finish(read: ImportPreview): void {
-    setStoring(true);
-    (into === 'new' ? finishAsNew(name.trim() || read.name) : finishByMerging(read.name)).then(
+    finishing.current = new AbortController();
+    const control = { signal: finishing.current.signal, onStoring: () => setStage('storing') };
+    setStage(into === 'new' ? 'storing' : 'comparing');
+    (into === 'new' ? finishAsNew(name.trim() || read.name) : finishByMerging(read.name, control)).then(
       onClose,
       ({ message }: Error) => {
-        setStoring(false);
+        setStage(undefined);
         setFailed({ preview: read, message });
       },
     );
   }
   const close = (): void => {
-    if (!isStoring) onClose();
+    if (stage === 'storing') return;
+    finishing.current?.abort();
+    onClose();
   };
 
   const footer = (
     <>
       {isReading && <progress aria-label="Reading" max={100} value={percent} className={styles.progress} />}
+      {stage && <progress aria-label={STAGES[stage]} className={styles.progress} />}
       {isUnanswered && !isReading && <p className={styles.hint}>First say how the dates are written.</p>}
-      <Button onPress={close} isDisabled={isStoring}>
+      <Button onPress={close} isDisabled={stage === 'storing'}>
         Cancel
       </Button>
       {preview && (
         <Button
           variant="primary"
           onPress={() => finish(preview)}
-          isDisabled={isStoring || isReading || isUnanswered}
+          isDisabled={isFinishing || isReading || isUnanswered}
         >
           Finish import
         </Button>
       )}
     </>
   );
-  const status = isStoring ? 'Storing…' : isReading ? 'Reading…' : (preview?.format ?? 'Choose another file');
+  const status = stage ? STAGES[stage] : isReading ? 'Reading…' : (preview?.format ?? 'Choose another file');
   return (
     <Dialog title="Import" wide={files.length > 0} onClose={close} footer={footer}>
       <div className={styles.steps}>
-        <FilePicker files={files} status={status} isDisabled={isStoring} onChoose={onChoose} />
+        <FilePicker files={files} status={status} isDisabled={isFinishing} onChoose={onChoose} />
         {problem !== undefined && (
           <p role="alert" className={styles.problem}>
             {problem} Nothing was changed.
           </p>
         )}
-        <fieldset disabled={isStoring} className={styles.steps}>
+        <fieldset disabled={isFinishing} className={styles.steps}>
           {reading && <DateQuestion guesses={guesses} choices={choices} onChange={choose} />}
           {preview && <Preview preview={preview} />}
           {preview && preview.problemCount > 0 && <Problems preview={preview} isStale={isReading} />}

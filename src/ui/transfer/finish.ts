@@ -1,5 +1,5 @@
 import { undo, useHistory } from '../../state/history';
-import { mergeImport } from '../../state/importing';
+import { type MergeControl, mergeImport } from '../../state/importing';
 import { useSaving } from '../../state/saving';
 import { useWorkspace } from '../../state/workspace-store';
 import { deleteWorkspace, finishImport, openWorkspace } from '../../state/workspaces';
@@ -35,8 +35,8 @@ export async function finishAsNew(name: string): Promise<void> {
   });
 }
 
-export async function finishByMerging(name: string): Promise<void> {
-  const counts = await mergeImport(name);
+export async function finishByMerging(name: string, control: MergeControl): Promise<void> {
+  const counts = await mergeImport(name, control);
   const step = useHistory.getState().done.at(-1);
   if (!counts) showToast('Nothing needed changing.');
   else
