@@ -6,13 +6,18 @@ import type { ItemStore } from './item-store';
 import { containerOf, containersOf } from './paths';
 import { compareText } from './ranks';
 
-type Names = Pick<Directory, 'containers' | 'statuses'>;
+type Names = Pick<Directory, 'containers' | 'statuses' | 'doneStatuses'>;
 
 const statusOf = (item: Item): string | undefined => item.status;
 
-function statusesOf({ items }: ItemStore): string[] {
+const openStatusOf = (item: Item): string | undefined => (item.done ? undefined : item.status);
+
+function statusesOf({ items }: ItemStore, read = statusOf): string[] {
   const spellings = new Set<string>();
-  for (const { status } of items) if (status) spellings.add(status);
+  for (const item of items) {
+    const status = read(item);
+    if (status) spellings.add(status);
+  }
   // Sorted first, so that the spelling that is shown does not depend on the order of the items.
   const byName = new Map([...spellings].sort().map((status) => [foldName(status), status]));
   return [...byName.values()].sort(compareText);
@@ -26,6 +31,10 @@ export class ItemNames {
   of(store: ItemStore): Names {
     this.follow('containers', [store.tree, store.stamp(containerOf)], () => containersOf(store));
     this.follow('statuses', [store.stamp(statusOf)], () => statusesOf(store));
+    this.follow('doneStatuses', [this.names.statuses, store.stamp(openStatusOf)], () => {
+      const open = new Set(statusesOf(store, openStatusOf).map(foldName));
+      return this.names.statuses.filter((status) => !open.has(foldName(status)));
+    });
     return this.names;
   }
 

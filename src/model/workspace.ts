@@ -21,4 +21,6 @@ export interface Container extends Named {
 export interface Directory extends Omit<WorkspaceData, 'items'> {
   readonly containers: readonly Container[];
   readonly statuses: readonly string[];
+  /** Those that only done items have. */
+  readonly doneStatuses?: readonly string[];
 }

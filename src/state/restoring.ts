@@ -15,8 +15,8 @@ export async function restoreWorker(door: WorkerDoor): Promise<void> {
   const opened = await door.open(workspaceId).catch(() => undefined);
   if (!opened) return leaveLost(door);
 
-  const { catalog, containers, statuses } = opened.directory;
-  let names = { catalog, containers, statuses };
+  const { catalog, containers, statuses, doneStatuses } = opened.directory;
+  let names = { catalog, containers, statuses, doneStatuses };
   let itemCount = opened.workspaces.find(({ id }) => id === workspaceId)?.itemCount ?? 0;
   await sendLists(door);
   for (const envelope of requestsToRepeat(workspaceId)) {

@@ -15,7 +15,7 @@ import { planOf, renamesIn } from './editing-plan';
 import type { Envelope, Replay, Targets } from './editing-request';
 import * as library from './library';
 
-type Names = Pick<Directory, 'catalog' | 'containers' | 'statuses'>;
+type Names = Pick<Directory, 'catalog' | 'containers' | 'statuses' | 'doneStatuses'>;
 
 /** What the page must learn after items or the catalog have changed. */
 export interface Changed {
@@ -67,8 +67,8 @@ export function startEditing({ id, pageMap, requestIds }: Loaded, engine: Engine
 }
 
 function changesFor(editing: Open): Changed {
-  const { catalog, containers, statuses } = editing.engine.directory();
-  const names = { catalog, containers, statuses };
+  const { catalog, containers, statuses, doneStatuses } = editing.engine.directory();
+  const names = { catalog, containers, statuses, doneStatuses };
   const changed = Object.entries(names).filter(
     ([part, value]) => value !== editing.sent[part as keyof Names],
   );

@@ -99,6 +99,7 @@ export const DAYS: Record<string, Read> = {
 
 export const MONTHS: Record<string, Read> = {
   selectedMonth: (_, world) => monthOf(world.selected),
+  currentMonth: (_, world) => monthOf(world.today),
   plannedMonth: (item, world) =>
     map(item.plannedMonth ? dayOf(`${item.plannedMonth}-01`) : DAYS.plannedWeek(item, world), monthOf),
 };

@@ -112,6 +112,16 @@ export const values = inTopic('Values', [
     value: ({ clock }) => monthOf(selectedDayOf(clock)),
   }),
   constant({
+    word: 'currentMonth',
+    type: 'month',
+    label: 'Current month',
+    help: 'The month of today, whichever day is selected. Take 1 from it for last month.',
+    example: 'creationDate currentMonth 1 - ==',
+    beyondMarvin: true,
+    says: 'this month',
+    value: (calendar) => monthOf(today(calendar)),
+  }),
+  constant({
     word: '<number>',
     form: { prefix: '', argument: 'number' },
     type: 'number',

@@ -1,0 +1,128 @@
+import { searchTerms } from '../engine/search';
+import { code } from '../language/diagnostic';
+import { capitalise } from '../language/display';
+import { isLive } from '../language/meaning';
+import { parseKnown } from '../language/parse';
+import { typesNamed } from '../language/uses';
+import { type Group, newGroup } from '../model/filter';
+import { asksFor, mayAskFor } from './asks-for';
+import type { Dialect, Note, Options, Surroundings } from './dialect';
+import { distinctNotes } from './notes';
+import { Reader } from './reading/reader';
+import { all, any, type Rpn, rpn, textTest, word } from './reading/rpn';
+import { Writer } from './writing/writer';
+
+export interface Translation {
+  /** Without the conditions that the notes give as left out. */
+  readonly text: string;
+  readonly notes: readonly Note[];
+}
+
+/** An option that a condition can stand in for. */
+interface StandIn {
+  readonly option: string;
+  readonly filter: Group;
+}
+
+const NOUNS = { completed: 'done items', archived: 'archived items' } as const;
+
+function searchCondition(terms: readonly string[], { directory }: Writer): Rpn {
+  const custom = directory.catalog.fields
+    .filter(({ type }) => type === 'text')
+    .map(({ title }) => word('field:', title));
+  const texts = [rpn`title`, rpn`note`, ...custom];
+  return all(terms.map((term) => any(texts.map((text) => textTest(text, 'contains', term, true)))));
+}
+
+function standInsFor(dialect: Dialect, writer: Writer): StandIn[] {
+  const { options, directory } = writer;
+  const standIns: StandIn[] = [];
+  const add = (option: string, text: string): number => standIns.push({ option, filter: parseKnown(text) });
+  for (const [option, state] of [
+    ['completed', 'isDone'],
+    ['archived', 'isArchived'],
+  ] as const) {
+    if (options[option] === 'only') add(`showing only ${NOUNS[option]}`, state);
+    if (options[option] !== 'hide') continue;
+    // Other tools show done items unless told not to; all hide archived ones unless asked.
+    const isShownThere = option === 'completed' && !dialect.isOurs && !dialect.carries.includes(option);
+    if (isShownThere || (dialect.isOurs ? asksFor : mayAskFor)(option, writer.logic, directory))
+      add(`hiding ${NOUNS[option]}`, `${state} !`);
+  }
+  const terms = searchTerms(options.search);
+  if (terms.length > 0 && !dialect.carries.includes('search'))
+    add(`the search for ${code(options.search ?? '')}`, searchCondition(terms, writer));
+  return standIns;
+}
+
+function optionsNotCarried(dialect: Dialect, { options, logic, directory }: Writer): string[] {
+  const { carries, isOurs } = dialect;
+  const shown = (['completed', 'archived'] as const).filter(
+    (option) =>
+      (options[option] ?? 'hide') !== 'hide' &&
+      !carries.includes(option) &&
+      (isOurs || !(options[option] === 'only' || asksFor(option, logic, directory))),
+  );
+  const sort =
+    options.sort?.map(({ field, descending }) => `${field}${descending ? ' descending' : ''}`) ?? [];
+  return [
+    ...shown.map((option) => `showing ${NOUNS[option]} (${option}: ${options[option]})`),
+    ...(sort.length > 0 && !carries.includes('sort') ? [`the sort by ${code(sort.join(', '))}`] : []),
+    ...(options.limit !== undefined && !carries.includes('limit')
+      ? [`the limit of ${options.limit} rows`]
+      : []),
+    ...(options.groupBy ? [`grouping by ${code(options.groupBy)}`] : []),
+  ];
+}
+
+/** Naming a type such as `type:category` brings it into scope, even where the condition is idle. */
+function typesLost(dialect: Dialect, text: string, writer: Writer): string[] {
+  const { lists } = writer.directory;
+  const guests = [...typesNamed(writer.filter, lists)].filter((type) =>
+    /^(category|package|contact)$/.test(type),
+  );
+  if (guests.length === 0 || dialect.isOurs) return [];
+  const kept = dialect.read(text, new Reader(writer));
+  return guests.filter((type) => !kept.includes(`type:${type}`));
+}
+
+const leavesOut = ({ kind }: Note): boolean => kind === 'left-out';
+
+/** The filter in that dialect, and every way in which it differs. `options` are those that matter to the caller. */
+export function writeFilter(
+  dialect: Dialect,
+  filter: Group,
+  options: Options,
+  surroundings: Surroundings,
+): Translation {
+  const attempt = (standIns: readonly StandIn[]): Translation & { writer: Writer } => {
+    const parts = [filter, ...standIns.map((standIn) => standIn.filter)].filter(isLive);
+    const whole = standIns.length > 0 ? newGroup('all', parts) : filter;
+    const writer = new Writer(dialect.title, whole, options, surroundings);
+    return { text: dialect.write(writer), notes: writer.notes, writer };
+  };
+  const bare = attempt([]);
+  const notes: Note[] = [];
+  const lost = (option: string): number =>
+    notes.push({ kind: 'option', message: `${dialect.title} cannot carry ${option}.` });
+
+  let best = bare;
+  const taken: StandIn[] = [];
+  for (const standIn of standInsFor(dialect, bare.writer)) {
+    const tried = attempt([...taken, standIn]);
+    // An option must not cost the list one of its conditions.
+    if (tried.notes.filter(leavesOut).length > best.notes.filter(leavesOut).length) {
+      lost(standIn.option);
+      continue;
+    }
+    taken.push(standIn);
+    best = tried;
+    notes.push({ kind: 'remark', message: `${capitalise(standIn.option)} is written as a condition.` });
+  }
+  optionsNotCarried(dialect, bare.writer).forEach(lost);
+  for (const type of typesLost(dialect, best.text, bare.writer)) {
+    const message = `${code(`type:${type}`)} brings such items into this list, and ${dialect.title} leaves them out.`;
+    notes.push({ kind: 'differs', message });
+  }
+  return { text: best.text, notes: distinctNotes([...best.notes, ...notes]) };
+}
