@@ -64,8 +64,27 @@ export function holdHistory(recorded: Promise<unknown>): void {
   awaited = held;
 }
 
+let gathered: Step[] | undefined;
+
+/** The steps that `act` records become one. */
+export function asOneStep(label: string, act: () => void): void {
+  const steps: Step[] = [];
+  gathered = steps;
+  try {
+    act();
+  } finally {
+    gathered = undefined;
+    const parts = steps.map((step): Step => ({ ...step, label, mergeKey: undefined, isPartial: true }));
+    if (parts.length > 0) record(parts.reduce(merged));
+  }
+}
+
 /** Call it once the step has been carried out. */
 export function record(step: Step): void {
+  if (gathered) {
+    gathered.push(step);
+    return;
+  }
   useHistory.setState((history) => {
     const now = Date.now();
     const newest = history.done.at(-1);

@@ -48,16 +48,18 @@ interface NewList {
   /** For a filter with parts that its text cannot hold. */
   readonly filter?: Group;
   readonly options?: Partial<ListOptions>;
+  readonly notices?: readonly string[];
 }
 
 /** Adds a list at the end and opens it. A name that is taken gets a number. */
-export function createList({ name, text, filter, options }: NewList): void {
+export function createList({ name, text, filter, options, notices = [] }: NewList): void {
   const list = {
     id: newId(),
     name: unusedName(name, allLists()),
     text,
     filter: filter ?? parse(text).filter ?? newGroup(),
     options: { ...DEFAULT_OPTIONS, ...options },
+    ...(notices.length > 0 && { notices }),
   };
   insertAndOpen(list, allLists().length);
 }
@@ -159,12 +161,13 @@ export function setOptions(
   });
 }
 
-export function dismissNotices(id: string): void {
-  const notices = listOf(id)?.notices;
+export function setNotices(id: string, notices: readonly string[], label = 'changing the notice'): void {
+  const before = listOf(id)?.notices;
+  if (JSON.stringify(notices) === JSON.stringify(before ?? [])) return;
   perform({
-    label: 'dismissing the notice',
+    label,
     listId: id,
-    undo: () => editList(id, { notices }),
-    redo: () => editList(id, { notices: [] }),
+    undo: () => editList(id, { notices: before }),
+    redo: () => editList(id, { notices }),
   });
 }

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import { dismissNotices } from '../../state/lists';
+import { setNotices } from '../../state/lists';
 import { reloadApp } from '../../state/updates';
 import { selectOpenList, useWorkspace } from '../../state/workspace-store';
+import { WithCode } from '../kit';
 import { Notice } from './Notice';
 import { StorageNotices } from './StorageNotices';
 
@@ -25,11 +26,12 @@ export function Notices(): ReactElement {
         </Notice>
       )}
       {notices && notices.length > 0 && (
-        <Notice role="note" actions={{ 'Got it': () => dismissNotices(listId) }}>
+        <Notice role="note" actions={{ 'Got it': () => setNotices(listId, [], 'dismissing the notice') }}>
           <strong>This list may differ from the original.</strong>
-          <ul>
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long list scrolls, by keyboard too. */}
+          <ul tabIndex={0}>
             {[...new Set(notices)].map((notice) => (
-              <li key={notice}>{notice}</li>
+              <li key={notice}><WithCode message={notice} /></li>
             ))}
           </ul>
         </Notice>

@@ -12,6 +12,7 @@ import { VisuallyHidden } from 'react-aria-components';
 import { createPortal } from 'react-dom';
 import { useFilter } from '../../state/filter-store';
 import { useOutlook } from '../editors/use-outlook';
+import { TranslationMarks } from '../translate/Translate';
 import styles from './Builder.module.css';
 import { useBuilder } from './builder-store';
 import { cancelDrag, endDrag, startDrag, stepByKey, useDrag } from './dragging';
@@ -71,6 +72,7 @@ export function Builder(): ReactElement {
         <h2 id={headingId}>Visual filter</h2>
         {behind && <span className={styles.behind}>Behind the text: this is the last good filter</span>}
       </div>
+      <TranslationMarks />
       <DndContext
         sensors={sensors}
         accessibility={ACCESSIBILITY}

@@ -1,10 +1,11 @@
 import { ChevronsDownUp, ChevronsUpDown, Plus, TriangleAlert } from 'lucide-react';
-import { memo, type ReactElement } from 'react';
+import { memo, type ReactElement, useId } from 'react';
 import { type FilterNode, isTerm } from '../../model/filter';
 import { useResults } from '../../state/results-store';
 import { useWorkspace } from '../../state/workspace-store';
 import { useOutlook } from '../editors/use-outlook';
-import { classes, IconButton } from '../kit';
+import { classes, IconButton, WithCode } from '../kit';
+import { useTranslating } from '../translate/translate-store';
 import { addCondition } from './actions';
 import { BlockControls } from './BlockControls';
 import { setCollapsed, useBuilder } from './builder-store';
@@ -43,12 +44,16 @@ export const NodeLineView = memo(({ node, isChild, isRoot, muted }: NodeLineProp
   const outlook = useOutlook();
   const isCollapsed = useBuilder(({ collapsed }) => !isRoot && collapsed.has(node.id));
   const note = useWorkspace(({ directory }) => noteOn(node, directory));
+  const marks = useTranslating(
+    ({ marks }) => marks?.byRow.get(node.id) ?? (isCollapsed ? marks?.byBlock.get(node.id) : undefined),
+  );
+  const marksId = useId();
   const name = isRoot ? 'Whole filter' : nameOf(node, outlook);
   const body = bodyOf(node);
   const silence = silenceOf(node, muted);
   return (
     <>
-      {isChild && <Handle node={node} name={name} />}
+      {isChild && <Handle node={node} name={name} describedBy={marks && marksId} />}
       <div className={classes(styles.controls, !isChild && styles.fixed)}>
         {isTerm(node) ? (
           <TermControls row={node} outlook={outlook} />
@@ -79,6 +84,15 @@ export const NodeLineView = memo(({ node, isChild, isRoot, muted }: NodeLineProp
           <span className={styles.note}>
             <TriangleAlert size={13} aria-hidden /> {note}
           </span>
+        )}
+        {marks && (
+          <div id={marksId} className={styles.marks}>
+            {marks.map(({ kind, text }) => (
+              <p key={text} data-kind={kind}>
+                <WithCode message={text} />
+              </p>
+            ))}
+          </div>
         )}
       </div>
       {silence ? !isRoot && <span className={styles.silence}>{silence}</span> : <Count id={node.id} />}

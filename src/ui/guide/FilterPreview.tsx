@@ -30,7 +30,7 @@ function Match({ row: { title, cells } }: { readonly row: ItemRow }): ReactEleme
   );
 }
 
-function Matches({ filter, options }: Previewed): ReactElement {
+export function Matches({ filter, options }: Previewed): ReactElement {
   const workspace = useWorkspace(selectWorkspace);
   const [preview, setPreview] = useState<Preview>();
   useEffect(() => askForPreview(filter, options, setPreview), [filter, options]);
@@ -61,6 +61,17 @@ function Matches({ filter, options }: Previewed): ReactElement {
   );
 }
 
+export function PreviewSentence({ filter, options, lead }: Previewed & { readonly lead?: string }): ReactElement {
+  const outlook = useOutlook();
+  const pieces = useMemo(() => sentence(filter, options, outlook), [filter, options, outlook]);
+  return (
+    <p className={styles.sentence}>
+      {lead}
+      {pieces.map((piece, index) => (piece.strong ? <strong key={index}>{piece.text}</strong> : piece.text))}
+    </p>
+  );
+}
+
 /** What a filter that belongs to no list says, and what it would find in the open workspace. */
 export function FilterPreview({
   text,
@@ -68,11 +79,9 @@ export function FilterPreview({
   options,
 }: Previewed & { readonly text: string }): ReactElement {
   const { directory, workspaceId } = useWorkspace();
-  const outlook = useOutlook();
   const { diagnostics } = useMemo(() => analyse(text, directory, options), [text, directory, options]);
   const problems = [...new Map(diagnostics.map((problem) => [problem.message, problem])).values()];
   const hasError = problems.some(({ severity }) => severity === 'error');
-  const pieces = useMemo(() => sentence(filter, options, outlook), [filter, options, outlook]);
   return (
     <div className={shared.stack}>
       {problems.slice(0, MOST_PROBLEMS).map(({ message, severity }) => (
@@ -85,12 +94,7 @@ export function FilterPreview({
       )}
       {(!hasError || isLive(filter)) && (
         <>
-          <p className={styles.sentence}>
-            {hasError && 'As it last ran: '}
-            {pieces.map((piece, index) =>
-              piece.strong ? <strong key={index}>{piece.text}</strong> : piece.text,
-            )}
-          </p>
+          <PreviewSentence lead={hasError ? 'As it last ran: ' : ''} filter={filter} options={options} />
           <Matches key={workspaceId} filter={filter} options={options} />
         </>
       )}

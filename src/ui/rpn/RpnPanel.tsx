@@ -2,6 +2,7 @@ import type { EditorView } from '@codemirror/view';
 import { type ReactElement, useCallback, useState } from 'react';
 import { useFilter } from '../../state/filter-store';
 import { Button } from '../kit';
+import { TranslateOffer } from '../translate/Translate';
 import { format } from './commands';
 import { createEditor } from './create-editor';
 import editorStyles from './editor.module.css';
@@ -35,6 +36,7 @@ export function RpnPanel(): ReactElement {
       </div>
       <div className={styles.middle}>
         <div ref={mount} className={editorStyles.editor} />
+        <TranslateOffer />
         {view && <ProblemList view={view} />}
       </div>
       <StackAtCursor />

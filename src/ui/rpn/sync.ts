@@ -2,6 +2,7 @@ import { Annotation, EditorState, type Extension, type Transaction } from '@code
 import { EditorView, ViewPlugin } from '@codemirror/view';
 import { smallestChange } from '../../language/assist/smallest-change';
 import { type FilterState, typeText, useFilter } from '../../state/filter-store';
+import { noticePaste } from './pasting';
 
 /** Makes a change a step of its own in the history. It completes "Undo …". */
 export const stepLabel = Annotation.define<string>();
@@ -17,7 +18,9 @@ function labelOf(transaction: Transaction): string | undefined {
 
 const toStore = EditorView.updateListener.of(({ state, transactions }) => {
   const own = transactions.findLast((one) => one.docChanged && !one.annotation(fromStore));
-  if (own) typeText(state.doc.toString(), labelOf(own));
+  if (!own) return;
+  typeText(state.doc.toString(), labelOf(own));
+  noticePaste(own);
 });
 
 function follow(view: EditorView, { text, listId, origin }: FilterState, before: FilterState): void {

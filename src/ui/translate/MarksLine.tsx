@@ -1,0 +1,68 @@
+import { Check, TriangleAlert, X } from 'lucide-react';
+import { type ReactElement, useEffect, useMemo, useRef } from 'react';
+import { rpn } from '../../dialects/rpn';
+import { placesIn } from '../../language/tree';
+import { requestFocus, setCollapsed } from '../builder/builder-store';
+import { counted } from '../counted';
+import { useCalm } from '../editors/use-calm';
+import type { Closable } from '../guide/on-demand';
+import { Button, IconButton } from '../kit';
+import styles from './MarksLine.module.css';
+import { marksOf } from './notes';
+import { dialectNamed } from './reading';
+import { type Marks, useTranslating } from './translate-store';
+import { translate, useSubject } from './use-translation';
+
+function summaryOf({ byRow }: Marks): string {
+  const lost = [...byRow.values()].filter(([gravest]) => gravest?.kind === 'left-out').length;
+  const differing = byRow.size - lost;
+  const parts = [
+    lost > 0 && `${counted(lost, 'condition')} cannot go`,
+    differing > 0 && `${counted(differing, 'condition goes', 'conditions go')} with a difference`,
+  ];
+  return parts.filter(Boolean).join(', and ') || 'every condition now goes exactly';
+}
+
+/** Keeps the builder's marks true for as long as it is shown, and names their dialect. */
+export function MarksLine({ name, onClose }: Closable & { readonly name: string }): ReactElement {
+  const dialect = dialectNamed(name) ?? rpn;
+  const subject = useCalm(useSubject());
+  const marks = useMemo(() => marksOf(subject.filter, translate(dialect, subject).notes), [dialect, subject]);
+  useEffect(() => useTranslating.setState({ marks }), [marks]);
+  useEffect(() => () => useTranslating.setState({ marks: undefined }), []);
+
+  const visited = useRef('');
+  function goToNext(): void {
+    const ids = [...marks.byRow.keys()];
+    visited.current = ids[(ids.indexOf(visited.current) + 1) % ids.length] ?? '';
+    const place = placesIn(subject.filter).get(visited.current);
+    for (let above = place?.parent; above; above = above.parent) setCollapsed(above.node.id, false);
+    requestFocus(visited.current, 'handle');
+  }
+  function dismiss(): void {
+    requestFocus(subject.filter.id, 'add');
+    onClose();
+  }
+
+  const isClear = marks.byRow.size === 0;
+  const Icon = isClear ? Check : TriangleAlert;
+  return (
+    <div className={styles.line} data-clear={isClear || undefined}>
+      <Icon size={14} aria-hidden />
+      <p role="status">
+        <strong>{dialect.title}:</strong> {summaryOf(marks)}.
+      </p>
+      <div className={styles.actions}>
+        {!isClear && (
+          <Button variant="link" aria-label="Next marked row" onPress={goToNext}>
+            Next
+          </Button>
+        )}
+        <Button variant="link" onPress={() => useTranslating.setState({ direction: 'out', to: name })}>
+          Show translation
+        </Button>
+        <IconButton icon={X} label="Hide the marks" onPress={dismiss} />
+      </div>
+    </div>
+  );
+}
