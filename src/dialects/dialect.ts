@@ -9,6 +9,8 @@ import type { Writer } from './writing/writer';
 export interface Surroundings {
   /** Absent when there is no workspace, and so no name to check. */
   readonly directory?: Directory;
+  /** The directory holds settings alone, so no name is missing from it. */
+  readonly hasNoItems?: boolean;
   readonly clock: Clock;
 }
 

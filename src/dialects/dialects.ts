@@ -1,10 +1,14 @@
 import type { Dialect } from './dialect';
 import { elasticgraph } from './elasticgraph';
+import { infix } from './infix';
 import { rpn } from './rpn';
+import { workspaces } from './workspaces/workspaces';
 
 /** The dialog, the command line, the docs' table and the property test all follow this list. */
 export const DIALECTS: readonly Dialect[] = [
   // Text that fits two alike is recognised as the earlier.
   rpn,
+  infix,
+  workspaces,
   elasticgraph,
 ];

@@ -39,9 +39,10 @@ export function readFilter(dialect: Dialect, source: string, surroundings: Surro
     if ((options[option] ?? 'hide') === 'hide' && asksFor(option, logic, directory))
       options[option] = 'include';
   }
-  const faults = surroundings.directory
-    ? analyse(text, directory, { ...DEFAULT_OPTIONS, ...options }).diagnostics
-    : diagnostics;
+  const faults =
+    surroundings.directory && !surroundings.hasNoItems
+      ? analyse(text, directory, { ...DEFAULT_OPTIONS, ...options }).diagnostics
+      : diagnostics;
   for (const { severity, message } of faults) {
     if (severity === 'error') throw new DialectError(message);
     reader.remark(message);

@@ -10,7 +10,7 @@ export const rpn: Dialect = {
   example: '*isStarred dueDate 7d <= ||',
   isOurs: true,
   carries: [],
-  recognises: (text) => (parse(text).filter ? 2 : 0),
+  recognises: (text) => (parse(text).filter ? 2 : /^[^{]*\s(&&|\|\||!|[<>=!]=|[<>])\s*$/.test(text) ? 1 : 0),
   read(text) {
     const fault = parse(text).diagnostics.find(({ severity }) => severity === 'error');
     if (fault) throw new DialectError(fault.message, fault.from);

@@ -1,8 +1,6 @@
-import { MOST_DEPTH } from './limits';
-import { readToken, skipSpace } from './tokenize';
-
-type Piece =
-  { readonly kind: 'value' | 'binary' | 'open'; readonly text: string } | { readonly kind: 'not' | 'close' };
+import { code } from './diagnostic';
+import { MOST_DEPTH, TOO_DEEP } from './limits';
+import { readToken, skipSpace, type Token } from './tokenize';
 
 const SYMBOLS: Readonly<Record<string, string>> = {
   and: '&&',
@@ -13,7 +11,7 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   endswith: 'endsWith',
 };
 const BINARY =
-  /(?:and|or|contains|startsWith|endsWith)(?=[\s(]|$)|&&|\|\||<>|[=!<>]=(?![~Σ∑])|[=<>](?![=~Σ∑])|[+-](?=[\s(])/iy;
+  /(?:and|or|contains|startsWith|endsWith)(?=[\s("“]|$)|&&|\|\||<>|[=!<>]=(?![~Σ∑])|[=<>](?![=~Σ∑])|[+-]/iy;
 // Before a letter or quote, `!` starts a section.
 const NOT = /not(?=[\s(])|!(?=[\s(@#*&!])/iy;
 const NOT_STRENGTH = 3;
@@ -22,61 +20,102 @@ function strengthOf(operator: string): number {
   return { '||': 1, '&&': 2, '+': 5, '-': 5 }[operator] ?? 4;
 }
 
-function cut(source: string): Piece[] | undefined {
-  const pieces: Piece[] = [];
-  for (let at = skipSpace(source, 0); at < source.length; ) {
-    [BINARY.lastIndex, NOT.lastIndex] = [at, at];
-    const [binary, not] = [BINARY.exec(source)?.[0], NOT.exec(source)?.[0]];
-    let length = binary?.length ?? not?.length ?? 1;
-    if (binary) pieces.push({ kind: 'binary', text: SYMBOLS[binary.toLowerCase()] ?? binary.toLowerCase() });
-    else if (not) pieces.push({ kind: 'not' });
-    else if (source[at] === '(') pieces.push({ kind: 'open', text: '(' });
-    else {
-      const whole = readToken(source, at);
-      // `dueDate<=today` has no spaces to cut at.
-      const glued = whole.kind === 'unknown' ? whole.text.search(/(?<=.)(?:[=<>]|!=|&&|\|\|)/) : -1;
-      const token = glued < 0 ? whole : readToken(whole.text.slice(0, glued), 0);
-      if (token.kind === 'unknown' || token.problem) return undefined;
-      if (token.kind === 'close') pieces.push({ kind: 'close' });
-      else pieces.push({ kind: token.kind === 'open' ? 'open' : 'value', text: token.text });
-      length = token.text.length;
-    }
-    at = skipSpace(source, at + length);
+export class InfixError extends Error {
+  constructor(
+    message: string,
+    readonly at: number,
+    /** A word that the language does not take, for which RPN's own checks have better advice. */
+    readonly word?: string,
+  ) {
+    super(message);
   }
-  return pieces;
 }
 
-/** The RPN for a filter written with AND, OR, NOT, comparisons and brackets; undefined if it is not one. */
-export function infixToRpn(source: string): string | undefined {
-  const pieces = cut(source) ?? [];
-  let next = 0;
+class InfixReader {
+  at: number;
 
-  function operand(depth: number): string | undefined {
-    const piece = pieces[next++];
-    if (!piece || depth > MOST_DEPTH * 3) return undefined;
-    if (piece.kind === 'value') return piece.text;
-    if (piece.kind === 'not') {
-      const negated = expression(NOT_STRENGTH, depth + 1);
-      return negated && `${negated} !`;
-    }
-    if (piece.kind !== 'open') return undefined;
-    const inside = expression(0, depth + 1);
-    if (inside === undefined || pieces[next++]?.kind !== 'close') return undefined;
-    if (piece.text === 'lower(') return `${inside} lower`;
-    return piece.text === '(' ? inside : `${piece.text}${inside})`;
+  constructor(private readonly source: string) {
+    this.at = skipSpace(source, 0);
   }
 
-  function expression(strongerThan: number, depth: number): string | undefined {
-    let left = operand(depth);
-    for (let piece = pieces[next]; left && piece?.kind === 'binary'; piece = pieces[next]) {
-      if (strengthOf(piece.text) <= strongerThan) break;
-      next++;
-      const right = expression(strengthOf(piece.text), depth + 1);
-      left = right && `${left} ${right} ${piece.text}`;
+  expression(strongerThan: number, depth: number): string {
+    let left = this.operand(depth);
+    for (let written = this.ahead(BINARY); written; written = this.ahead(BINARY)) {
+      const operator = SYMBOLS[written.toLowerCase()] ?? written.toLowerCase();
+      if (strengthOf(operator) <= strongerThan) break;
+      this.pass(written);
+      left = `${left} ${this.expression(strengthOf(operator), depth + 1)} ${operator}`;
     }
     return left;
   }
 
-  const rpn = expression(0, 0);
-  return next === pieces.length ? rpn : undefined;
+  /** What stands where an operator, a closing bracket or the end should. */
+  stray(): InfixError {
+    const { text } = this.token();
+    const advice = text === ')' ? 'closes no bracket.' : 'needs AND, OR or a comparison before it.';
+    return new InfixError(`${code(text)} ${advice}`, this.at);
+  }
+
+  private ahead(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.at;
+    return pattern.exec(this.source)?.[0];
+  }
+
+  private pass(text: string): void {
+    this.at = skipSpace(this.source, this.at + text.length);
+  }
+
+  private token(): Token {
+    const whole = readToken(this.source, this.at);
+    if (whole.kind !== 'unknown') return whole;
+    // `dueDate<=today+3` has no spaces to cut at.
+    const glued = whole.text.search(/(?<=.)(?:[=<>+]|!=|&&|\|\|)|(?<=[a-z])-/);
+    return glued < 0 ? whole : readToken(whole.text.slice(0, glued), 0);
+  }
+
+  private operand(depth: number): string {
+    const { source, at } = this;
+    if (depth > MOST_DEPTH * 3) throw new InfixError(TOO_DEEP, at);
+    if (at >= source.length)
+      throw new InfixError('The filter ends where a condition or a value should follow.', at);
+    const not = this.ahead(NOT);
+    if (not) {
+      this.pass(not);
+      return `${this.expression(NOT_STRENGTH, depth + 1)} !`;
+    }
+    if (source[at] === '(') return this.bracketed('(', depth);
+    const lower = this.ahead(/lower\(/y);
+    if (lower) return `${this.bracketed(lower, depth)} lower`;
+    const { kind, text, problem } = this.token();
+    if (kind === 'close' || kind === 'operator' || (kind === 'unknown' && this.ahead(BINARY) === text))
+      throw new InfixError(`A condition or a value is missing before ${code(text)}.`, at);
+    if (kind === 'unknown' || problem)
+      throw new InfixError(`${code(text)} is not a word of the language.`, at, text);
+    if (kind === 'open') return `${text}${this.bracketed(text, depth)})`;
+    this.pass(text);
+    return text;
+  }
+
+  private bracketed(opening: string, depth: number): string {
+    const from = this.at;
+    this.pass(opening);
+    const inside = this.expression(0, depth + 1);
+    if (this.at >= this.source.length)
+      throw new InfixError(`${code(opening)} is never closed. Add \`)\`.`, from);
+    if (this.source[this.at] !== ')') throw this.stray();
+    this.pass(')');
+    return inside;
+  }
+}
+
+/** The RPN for a filter written with AND, OR, NOT, comparisons and brackets, or why it is not one. */
+export function infixToRpn(source: string): string | InfixError {
+  const reader = new InfixReader(source);
+  try {
+    const rpn = reader.expression(0, 0);
+    return reader.at < source.length ? reader.stray() : rpn;
+  } catch (error) {
+    if (error instanceof InfixError) return error;
+    throw error;
+  }
 }

@@ -27,7 +27,8 @@ export function parse(text: string): Parsed {
   }
   const parsed = parseRpn(text);
   if (parsed.filter) return parsed;
-  const rpn = infixToRpn(text) ?? withoutBrackets(text);
+  const infix = infixToRpn(text);
+  const rpn = typeof infix === 'string' ? infix : withoutBrackets(text);
   if (!rpn || rpn.length > MOST_CHARACTERS || !parseRpn(rpn).filter) return parsed;
   const whole = { from: text.length - text.trimStart().length, to: text.trimEnd().length };
   const message = `In RPN an operator follows what it works on, with no brackets. This would be ${code(rpn)}.`;

@@ -80,3 +80,10 @@ export function entryOf<Entry>(table: Readonly<Record<string, Entry>>, key: unkn
     (key === undefined ? `The ${what} is missing.` : `There is no ${what} ${shown(key)}.`) + advice,
   );
 }
+
+/** A key that is not understood might have narrowed the filter, so it is never passed over. */
+export function refuseOtherKeys(fields: Fields, known: readonly string[], place: string): void {
+  const stray = Object.keys(fields).find((key) => !known.includes(key));
+  if (stray !== undefined)
+    throw new DialectError(`${place} has no ${code(stray)}. Use ${known.map(code).join(', ')}.`);
+}

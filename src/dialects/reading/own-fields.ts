@@ -32,6 +32,8 @@ import {
 /** One of our fields, as the dialects that use our names see it. */
 export interface OwnField {
   readonly present: Rpn;
+  /** An empty title, or having no labels or people, is not a missing value. */
+  readonly hasNoNull?: boolean;
   compare(order: Order, value: unknown): Rpn;
   search(test: TextTest, text: string, ignoreCase: boolean): Rpn;
 }
@@ -101,6 +103,7 @@ function nameField(name: string, key: string, reader: Reader): OwnField {
   };
   return {
     compare: onlyEquals(name, TRUE, (value) => named(asText(value, code(name)))).compare,
+    hasNoNull: true,
     get present() {
       return PRESENT[name] ?? known(() => true);
     },
@@ -161,6 +164,7 @@ function valueField(name: string, field: Rpn, known: ValueType | undefined, read
   const isMark = known === 'condition' || known === 'checkbox' || name === 'priority';
   return {
     present: isMark ? TRUE : known === 'number' && name !== 'estimate' ? hasNumber(field) : field,
+    hasNoNull: name === 'title',
     compare: compared,
     search: (test, text, ignoreCase) =>
       isText ? textTest(field, test, text, ignoreCase) : cannot(name, 'searched as text'),
