@@ -1,19 +1,27 @@
+import { DIALECT_NAMES } from './dialect-flags';
+
 export const HELP = `Listsmith builds smart lists: filters over your tasks, in Amazing Marvin's language.
 
 Usage
   listsmith [--port N]            Serve the app on 127.0.0.1, by default on port 4747
   listsmith query FILE [options]  Print the items of one or more files that pass a filter
+  listsmith translate [FILE] --from DIALECT --to DIALECT --filter=TEXT
+                                  Print a filter in another tool's language
   listsmith --help | --version
 
-Options of query
+Options of query and translate
   --filter=TEXT                   A filter in RPN; with none, everything passes
+  --from DIALECT                  The filter's language; default: rpn
   --list NAME                     A smart list saved in the file, with its sort and limit
-  --format table|ids|json|csv     Default: table
+  --format table|ids|json|csv     Of query; default: table
   --completed hide|include|only   Default: hide
   --archived hide|include|only    Default: hide
   --now 2026-03-18T10:30          Default: this moment, in this process's time zone
   --selected-date 2026-04-06      The day behind selectedDate; default: today
   --week-start sunday             Any weekday; default: monday
+
+Dialects
+  ${DIALECT_NAMES.join(', ')}
 
 Options for what a file does not say
   --date-order day-first|month-first

@@ -1,14 +1,14 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { codeOf, Failure } from './failure';
-import { HELP } from './help';
 import { printLines, report } from './terminal';
 
 async function main(args: readonly string[]): Promise<void> {
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
-  if (flags.includes('--help') || flags.includes('-h')) return printLines([HELP]);
+  if (flags.includes('--help') || flags.includes('-h')) return printLines([(await import('./help')).HELP]);
   if (flags.includes('--version')) return printLines([version]);
   if (args[0] === 'query') return (await import('./query')).query(args.slice(1));
+  if (args[0] === 'translate') return (await import('./translate')).translate(args.slice(1));
   return (await import('./serve')).serve(args);
 }
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/limits';
 import { FormatError, type NamedBytes, readFiles } from '../formats/read-file';
@@ -33,6 +34,13 @@ function reportProblems(problems: readonly Problem[]): void {
   }
   const rest = problems.length - MAX_PROBLEMS_SHOWN;
   if (rest > 0) report('warning', `And ${rest} more. The page’s import preview lists them.`);
+}
+
+/** A second path that is no file is most often a piece of a filter that the shell has split. */
+export function existingPaths(paths: readonly string[]): readonly string[] {
+  const extra = paths.slice(1).find((path) => !existsSync(path));
+  if (extra === undefined) return paths;
+  throw new Failure(`Unexpected “${extra}”. There is no such file. Quote a filter: --filter='@a @b &&'`);
 }
 
 export async function loadFiles(

@@ -1,0 +1,91 @@
+import type { Options } from '../dialects/dialect';
+import { rpn } from '../dialects/rpn';
+import { analyse } from '../language/check';
+import { foldName } from '../model/catalog';
+import type { Clock } from '../model/clock';
+import type { Group } from '../model/filter';
+import {
+  DEFAULT_OPTIONS,
+  type ListOptions,
+  type SavedList,
+  unfolded,
+  VISIBILITIES,
+} from '../model/saved-list';
+import type { Directory } from '../model/workspace';
+import { withCaret } from './caret';
+import { dialectOf, readIn } from './dialect-flags';
+import { Failure } from './failure';
+import type { Flags } from './flags';
+import { report } from './terminal';
+
+export const FILTER_FLAGS = ['filter', 'list', 'from', 'completed', 'archived'] as const;
+
+export interface ChosenFilter {
+  readonly filter: Group;
+  /** Only those that the list, the filter or a flag sets. */
+  readonly options: Options;
+}
+
+function findList(lists: readonly SavedList[], name: string): SavedList {
+  const alike = lists.filter((list) => foldName(list.name) === foldName(name));
+  const exact = alike.filter((list) => list.name === name);
+  const [found, ...others] = exact.length > 0 ? exact : alike;
+  if (!found) {
+    const known = lists.map((list) => `“${list.name}”`).join(', ') || 'none';
+    throw new Failure(`The file has no list called “${name}”. It has ${known}.`);
+  }
+  if (others.length > 0) report('warning', `Several lists are called “${name}”. This is the first.`);
+  return found;
+}
+
+function checkedFilter(text: string, directory: Directory, options: ListOptions, listId?: string): Group {
+  const { filter, diagnostics } = analyse(text, directory, options, listId);
+  const explained = diagnostics.map((diagnostic) => {
+    const advice = diagnostic.fixes.map((fix) =>
+      'show' in fix ? `\n  Show them with --${fix.show} include` : `\n  Fix: ${fix.label}`,
+    );
+    return { ...diagnostic, message: withCaret(diagnostic.message, text, diagnostic) + advice.join('') };
+  });
+  const last = explained.findLast(({ severity }) => severity === 'error');
+  for (const diagnostic of explained)
+    if (diagnostic !== last) report(diagnostic.severity, diagnostic.message);
+  if (!filter) throw new Failure(last?.message ?? 'The filter cannot be read.');
+  return filter;
+}
+
+/** Checks the flags at once, ahead of a file that may take long to load. */
+export function chooseFilter(
+  flags: Flags<(typeof FILTER_FLAGS)[number]>,
+): (directory: Directory, clock: Clock, hasFile: boolean) => ChosenFilter {
+  const [text, listName, dialect] = [flags.text('filter'), flags.text('list'), dialectOf(flags, 'from')];
+  if (text !== undefined && listName !== undefined) throw new Failure('Give --filter or --list, not both.');
+  if (dialect && dialect !== rpn && text === undefined)
+    throw new Failure(`--from ${dialect.name} needs the text to read: --filter=TEXT`);
+  const [completed, archived] = [
+    flags.choice('completed', VISIBILITIES),
+    flags.choice('archived', VISIBILITIES),
+  ];
+  const flagged = { ...(completed && { completed }), ...(archived && { archived }) };
+
+  return (directory, clock, hasFile) => {
+    if (!hasFile || (dialect && dialect !== rpn)) {
+      const { filter, options } = readIn(dialect ?? rpn, text ?? '', {
+        clock,
+        directory,
+        hasNoItems: !hasFile,
+      });
+      return { filter, options: { ...options, ...flagged } };
+    }
+    const list = listName === undefined ? undefined : findList(directory.lists, listName);
+    const options = { ...(list && unfolded(list.options)), ...flagged };
+    return {
+      filter: checkedFilter(
+        list?.text ?? text ?? '',
+        directory,
+        { ...DEFAULT_OPTIONS, ...options },
+        list?.id,
+      ),
+      options,
+    };
+  };
+}
