@@ -31,7 +31,9 @@ export function Notices(): ReactElement {
           {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long list scrolls, by keyboard too. */}
           <ul tabIndex={0}>
             {[...new Set(notices)].map((notice) => (
-              <li key={notice}><WithCode message={notice} /></li>
+              <li key={notice}>
+                <WithCode message={notice} />
+              </li>
             ))}
           </ul>
         </Notice>

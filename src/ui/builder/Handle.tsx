@@ -18,8 +18,15 @@ function actionOf(key: string, node: FilterNode): (() => void) | undefined {
   return command && (() => command.run(node));
 }
 
+interface HandleProps {
+  readonly node: FilterNode;
+  readonly name: string;
+  /** The id of text about the row, to be read out before the instructions. */
+  readonly describedBy?: string;
+}
+
 /** The one part of a line that starts a drag, so that a key in an input never does. It also takes the row's shortcuts. */
-export function Handle({ node, name }: { readonly node: FilterNode; readonly name: string }): ReactElement {
+export function Handle({ node, name, describedBy }: HandleProps): ReactElement {
   const { attributes, listeners, setNodeRef, setActivatorNodeRef } = useDraggable({ id: node.id });
   const button = useRef<HTMLButtonElement | null>(null);
   useFocusRequest(node.id, 'handle', () => button.current?.focus());
@@ -44,6 +51,7 @@ export function Handle({ node, name }: { readonly node: FilterNode; readonly nam
       {...attributes}
       {...listeners}
       aria-label={`Move: ${name}`}
+      aria-describedby={[describedBy, attributes['aria-describedby']].filter(Boolean).join(' ')}
       className={classes(styles.tool, styles.handle)}
       onKeyDown={onKeyDown}
     >

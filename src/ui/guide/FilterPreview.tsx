@@ -61,7 +61,11 @@ export function Matches({ filter, options }: Previewed): ReactElement {
   );
 }
 
-export function PreviewSentence({ filter, options, lead }: Previewed & { readonly lead?: string }): ReactElement {
+export function PreviewSentence({
+  filter,
+  options,
+  lead,
+}: Previewed & { readonly lead?: string }): ReactElement {
   const outlook = useOutlook();
   const pieces = useMemo(() => sentence(filter, options, outlook), [filter, options, outlook]);
   return (

@@ -40,7 +40,8 @@ export function MarksLine({ name, onClose }: Closable & { readonly name: string 
     requestFocus(visited.current, 'handle');
   }
   function dismiss(): void {
-    requestFocus(subject.filter.id, 'add');
+    const [first] = subject.filter.children;
+    requestFocus((first ?? subject.filter).id, first ? 'handle' : 'add');
     onClose();
   }
 

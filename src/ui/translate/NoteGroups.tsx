@@ -1,4 +1,11 @@
-import { CalendarClock, CircleSlash, EqualApproximately, Info, type LucideIcon, Settings2 } from 'lucide-react';
+import {
+  CalendarClock,
+  CircleSlash,
+  EqualApproximately,
+  Info,
+  type LucideIcon,
+  Settings2,
+} from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { Note } from '../../dialects/dialect';
 import shared from '../guide/guide.module.css';

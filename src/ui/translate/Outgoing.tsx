@@ -78,9 +78,7 @@ export function Outgoing({ dialect, box }: OutgoingProps): ReactElement {
         ))}
       </div>
       <div className={styles.translation}>
-        {behind && (
-          <p className={shared.warning}>The RPN is unfinished, so this is the last good filter.</p>
-        )}
+        {behind && <p className={shared.warning}>The RPN is unfinished, so this is the last good filter.</p>}
         <p role="status" className={styles.verdict} data-verdict={verdict}>
           <strong>{dialect.title}</strong> {VERDICTS[verdict].meaning}
         </p>

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react';
+import { useClock } from '../../state/clock-store';
 import { useFilter } from '../../state/filter-store';
 import { useWorkspace } from '../../state/workspace-store';
-import { useClock } from '../../state/clock-store';
 import { onDemand } from '../guide/on-demand';
 import { Button } from '../kit';
 import styles from './Translate.module.css';
@@ -36,7 +36,8 @@ export function TranslateOffer(): ReactElement {
     if (!paste) return;
     const surroundings = { directory: useWorkspace.getState().directory, clock: useClock.getState() };
     import('./reading').then(
-      ({ foreignDialectOf }) => setOffer({ paste, title: foreignDialectOf(paste.source, surroundings)?.title }),
+      ({ foreignDialectOf }) =>
+        setOffer({ paste, title: foreignDialectOf(paste.source, surroundings)?.title }),
       // Nobody asked for it, and the editor still shows its errors.
       () => setOffer(undefined),
     );

@@ -32,10 +32,18 @@ export function TranslateDialog({ onClose }: Closable): ReactElement {
     openTranslate(to);
   };
   const footer =
-    direction === 'out' ? <OutgoingActions dialect={target} box={box} /> : <IncomingActions reading={reading} />;
+    direction === 'out' ? (
+      <OutgoingActions dialect={target} box={box} />
+    ) : (
+      <IncomingActions reading={reading} />
+    );
   return (
     <Dialog title="Translate" wide onClose={onClose} footer={footer}>
-      <Tabs selectedKey={direction} onSelectionChange={(key) => turn(key as Direction)} className={styles.tabs}>
+      <Tabs
+        selectedKey={direction}
+        onSelectionChange={(key) => turn(key as Direction)}
+        className={styles.tabs}
+      >
         <TabList aria-label="Direction" className={styles.tabList}>
           <Tab id="in" className={styles.tab}>
             From another tool

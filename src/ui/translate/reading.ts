@@ -3,7 +3,7 @@ import { DIALECTS } from '../../dialects/dialects';
 import { LONGEST_SOURCE, type Read, readFilter } from '../../dialects/read-filter';
 import { recognise } from '../../dialects/recognise';
 import { rpn } from '../../dialects/rpn';
-import { findField } from '../../language/fields';
+import { fieldsOf } from '../../language/fields';
 import type { Catalog } from '../../model/catalog';
 import type { ListOptions } from '../../model/saved-list';
 import { counted } from '../counted';
@@ -74,7 +74,7 @@ export function describeOptions(options: Partial<ListOptions>, catalog: Catalog)
   const { completed = 'hide', archived = 'hide', search, sort = [], limit } = options;
   const keys = sort.map(
     ({ field, descending }) =>
-      `${findField(catalog, field)?.label ?? field}${descending ? ' (descending)' : ''}`,
+      `${fieldsOf(catalog).find(({ name }) => name === field)?.label ?? field}${descending ? ' (descending)' : ''}`,
   );
   return [
     completed !== 'hide' && (completed === 'only' ? 'Only done items' : 'Done items too'),
