@@ -1,5 +1,5 @@
 import type { Result } from '../engine/query';
-import { csvLines, itemRows, jsonLines, type RowSetting } from '../formats/write-rows';
+import { type CsvSetting, csvLines, itemRows, jsonLines } from '../formats/write-rows';
 import type { DayNumber } from '../model/days';
 import { tableLines } from './table';
 import { harmless, harmlessJson, oneLine } from './terminal';
@@ -7,7 +7,7 @@ import { harmless, harmlessJson, oneLine } from './terminal';
 export const OUTPUT_FORMATS = ['table', 'ids', 'json', 'csv'] as const;
 type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
-interface Setting extends RowSetting {
+interface Setting extends CsvSetting {
   readonly today: DayNumber;
 }
 

@@ -97,7 +97,10 @@ test('json has the count before the limit, and fields under their vocabulary nam
 
 test('csv has the same fields, and keeps a formula as text', () => {
   const [header, first, second] = query('--format=csv').stdout.split('\n');
-  expect(header.split(',')).toEqual(Object.keys(JSON.parse(query('--format=json').stdout).nodes[0]));
+  expect(header.split(',')).toEqual([
+    ...Object.keys(JSON.parse(query('--format=json').stdout).nodes[0]),
+    'importDetails',
+  ]);
   expect(header).toMatch(/^id,type,title,parentId,path,labels,/);
   expect(first).toMatch(/^a,task,会議 🚀,work,Work,quick,/);
   expect(second).toMatch(/^b,task,'=SUM\(A1\),/);

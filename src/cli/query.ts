@@ -55,6 +55,8 @@ export async function query(args: readonly string[]): Promise<void> {
   await printLines(
     WRITERS[format](result, {
       fields: fieldsOf(data.catalog),
+      catalog: data.catalog,
+      settings: data.settings,
       today: todayOf(clock),
       itemWith: (id) => items.get(id),
     }),

@@ -1,4 +1,5 @@
 import type { Moment } from '../model/days';
+import type { Item } from '../model/item';
 import type { WorkspaceData } from '../model/workspace';
 
 /** A row or value that could not be read, or was mended on the way. */
@@ -47,8 +48,26 @@ export interface Guesses {
   readonly encoding?: string;
 }
 
+/** What a merge must know of a row of our own CSV to change only what was edited. */
+export interface RowNote {
+  /** The digest of the title as it was exported, if the item has no creation time. */
+  readonly title?: string;
+  /** Its parent has no row, and its place was not edited. */
+  readonly keepsPlace?: boolean;
+  /** Its own values, where the item also has those of an ancestor that the file lacks. */
+  readonly own?: Pick<Item, 'dueDate' | 'goalIds'>;
+  /** What the row does not tell, since the column is gone or the cell cannot be read. */
+  readonly untold: readonly (keyof Item)[];
+  readonly unreadFields: readonly string[];
+}
+
+export interface FileData extends WorkspaceData {
+  /** There for Listsmith's own rows, by the item's id. */
+  readonly rowNotes?: ReadonlyMap<string, RowNote>;
+}
+
 export interface Reading {
-  readonly data: WorkspaceData;
+  readonly data: FileData;
   readonly problems: readonly Problem[];
   readonly guesses?: Guesses;
   /** Only for a file that is a whole workspace, to which nothing is to be added. */

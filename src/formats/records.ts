@@ -12,7 +12,7 @@ export type ItemRecord = Readonly<Record<string, RecordValue>>;
 const keysByFields = new WeakMap<readonly Field[], readonly string[]>();
 
 /** A custom field goes by its title, as in a filter, unless an earlier one has that title. */
-function keysOf(fields: readonly Field[]): readonly string[] {
+export function keysOf(fields: readonly Field[]): readonly string[] {
   const taken = new UniqueIds();
   const keys =
     keysByFields.get(fields) ??

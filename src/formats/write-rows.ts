@@ -1,13 +1,22 @@
 import type { GroupRow, ItemRow, Result } from '../engine/query';
 import type { Field } from '../language/fields';
+import type { Catalog } from '../model/catalog';
 import { isoDay } from '../model/days';
 import type { Item } from '../model/item';
-import { type ItemRecord, recordKeys, recordOf, valueOfCell } from './records';
+import type { Settings } from '../model/settings';
+import { type ItemRecord, keysOf, recordKeys, recordOf, valueOfCell } from './records';
+import { DETAILS_COLUMN } from './row-details';
 import { csvRow } from './write-csv';
+import { DetailsWriter } from './write-details';
 
 export interface RowSetting {
   readonly fields: readonly Field[];
   itemWith(id: string): Item | undefined;
+}
+
+export interface CsvSetting extends RowSetting {
+  readonly catalog: Catalog;
+  readonly settings: Settings;
 }
 
 const ROWS_AT_A_TIME = 2000;
@@ -41,10 +50,22 @@ export function* jsonLines(
   yield ']}';
 }
 
-export function* csvLines(result: Result, setting: RowSetting): Iterable<string> {
-  const keys = recordKeys(setting.fields);
+export function* csvLines(result: Result, setting: CsvSetting): Iterable<string> {
+  const { fields, itemWith } = setting;
+  const keys = [...recordKeys(fields), DETAILS_COLUMN];
   yield csvRow(keys, (key) => key);
-  for (const record of records(result, setting)) yield csvRow(keys, (key) => record[key]);
+  const headings = new Map(keysOf(fields).map((key, at) => [fields[at]?.name, key]));
+  const ids = new Set(Array.from(itemRows(result, []), ({ id }) => id));
+  const writer = new DetailsWriter({
+    ...setting,
+    hasRow: (id) => ids.has(id),
+    headingOf: (fieldId) => headings.get(`field:${fieldId}`) ?? '',
+  });
+  for (const record of records(result, setting)) {
+    const item = itemWith(String(record.id));
+    const details = item && JSON.stringify(writer.detailsOf(item, record));
+    yield csvRow(keys, (key) => (key === DETAILS_COLUMN ? details : record[key]));
+  }
 }
 
 /** One line that Markdown shows as it is: no emphasis, link, image, HTML or block of its own. */

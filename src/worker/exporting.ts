@@ -1,6 +1,6 @@
 import type { Query } from '../engine/query';
 import { type WorkspaceFile, workspaceLines } from '../formats/workspace-file/file';
-import { csvLines, jsonLines, markdownLines, type RowSetting } from '../formats/write-rows';
+import { type CsvSetting, csvLines, jsonLines, markdownLines } from '../formats/write-rows';
 import { fieldsOf } from '../language/fields';
 import { unfolded } from '../model/saved-list';
 import { current } from './open-answerer';
@@ -31,7 +31,13 @@ function exportWorkspace(fromPage: Omit<WorkspaceFile, 'items' | 'catalog'>): Bl
 async function exportRows(query: Query, format: RowFormat, title: string): Promise<Blob> {
   const { engine } = current();
   const { store, catalog } = engine;
-  const setting: RowSetting = { fields: fieldsOf(catalog), itemWith: (id) => store.withId(id) };
+  const { settings } = engine.directory();
+  const setting: CsvSetting = {
+    fields: fieldsOf(catalog),
+    catalog,
+    settings,
+    itemWith: (id) => store.withId(id),
+  };
   const result = await engine.run({ ...query, options: unfolded(query.options) });
   // Without a byte-order mark, Excel does not read the file as UTF-8.
   if (format === 'csv') return blobOf(csvLines(result, setting), 'text/csv', '\ufeff', '\r\n');

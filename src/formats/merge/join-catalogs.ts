@@ -64,10 +64,8 @@ function joinFields(
     const field = byId.get(known.id);
     if (!field || known.type === 'text') return known;
     if (field.type === 'text') return { id: known.id, title: known.title, type: 'text' };
-    return withoutUnset({
-      ...known,
-      choices: [...new Set([...(known.choices ?? []), ...(field.choices ?? [])])],
-    });
+    const choices = [...new Set([...(known.choices ?? []), ...(field.choices ?? [])])];
+    return choices.length > (known.choices?.length ?? 0) ? { ...known, choices } : known;
   });
   const titles = new Set(here.map(titleOf));
   const added = paired

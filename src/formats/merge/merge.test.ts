@@ -131,7 +131,7 @@ test.each([
   };
   const engine = engineAfter(here);
   const rows = await engine.run(queryOf('title:So type:task &&'));
-  const setting = { fields: fieldsOf(here.catalog), itemWith: (id) => engine.store.withId(id) };
+  const setting = { ...here, fields: fieldsOf(here.catalog), itemWith: (id) => engine.store.withId(id) };
   const csv = [...csvLines(rows, setting)].join('\n').replace(',Sow,', ',Sow peas,');
   expect(merge(here, (await read(csv)).data).edit.items).toEqual([{ id: 'sow', set: { title: 'Sow peas' } }]);
 });
@@ -148,7 +148,11 @@ test('a list’s own CSV, merged back, doubles nothing and leaves its projects a
   const now = Date.UTC(2026, 2, 18);
   const here = sampleWorkspace(now);
   const engine = engineAfter(here);
-  const setting = { fields: fieldsOf(here.catalog), itemWith: (id: string) => engine.store.withId(id) };
+  const setting = {
+    ...here,
+    fields: fieldsOf(here.catalog),
+    itemWith: (id: string) => engine.store.withId(id),
+  };
   const text = [...csvLines(await engine.run(queryOf('type:task')), setting)].join('\n');
   const { data } = await readFiles([{ name: 'rows.csv', bytes: new TextEncoder().encode(text) }], {
     now,

@@ -5,11 +5,13 @@ import type { SavedList } from '../../model/saved-list';
 import type { WorkspaceData } from '../../model/workspace';
 import { breakCycles } from '../break-cycles';
 import { checkItemCount } from '../limits';
+import type { FileData } from '../reading';
 import { withoutUnset } from '../without-unset';
+import { withEditedCells } from './edited-cells';
 import { joinCatalogs, type PairedCatalog, pairCatalogs } from './join-catalogs';
 import { isOurs, keyOf, pairItems, withTableApart } from './pair-items';
 import { Pairing } from './pairing';
-import { isPlacedHere, type Knowledge, updateItem } from './update-item';
+import { isNewerHere, isPlacedHere, type Knowledge, updateItem } from './update-item';
 
 export interface MergeCounts {
   readonly added: number;
@@ -83,9 +85,9 @@ function inCycles(byId: ReadonlyMap<string, Item>): Set<string> {
 }
 
 /** What it takes to bring a file into a workspace, and to take it out again. Nothing is ever deleted. */
-export function merge(here: WorkspaceData, file: WorkspaceData): Merge {
+export function merge(here: WorkspaceData, file: FileData): Merge {
   const incoming = withTableApart(here.items, file.items);
-  const { pairing, namesakes } = pairItems(here.items, incoming);
+  const { pairing, namesakes } = pairItems(here.items, incoming, file.rowNotes);
   const paired = pairCatalogs(here.catalog, file.catalog);
   const pairedLists = new Pairing(here.lists, file.lists).by(({ name }) => foldName(name)).settle();
   const knowledge = knowledgeOf(incoming, pairing, paired);
@@ -99,20 +101,40 @@ export function merge(here: WorkspaceData, file: WorkspaceData): Merge {
   /** A list's rows often leave out the task above a subtask. */
   const hasParentLeftOut = ({ parentId = '' }: Item): boolean =>
     before.get(parentId)?.type === 'task' && !knowledge.ids.dependsOn.has(parentId);
+  const fields = file.catalog.fields.map((field) => ({
+    ...field,
+    id: paired.fields.idOf(field.id) ?? field.id,
+  }));
   const keepingPlace = new Map<string, () => Item>();
   for (const original of incoming) {
     if (namesakes.has(original.id)) continue;
+    const [known, note] = [pairing.partnerOf(original.id), file.rowNotes?.get(original.id)];
     const item = {
-      ...translated(original, pairing.idOf, paired, links),
+      ...translated({ ...original, ...(known && note?.own) }, pairing.idOf, paired, links),
       rank: lastRank + (original.rank ?? 0),
     };
-    const known = pairing.partnerOf(original.id);
+    const update = (old: Item, keepsPlace: boolean): Item => {
+      if (!note) return updateItem(old, item, knowledge, keepsPlace);
+      const told = fields.filter(
+        ({ id }) => !note.unreadFields.some((each) => paired.fields.idOf(each) === id),
+      );
+      const edited = withEditedCells(old, item, {
+        untold: note.untold,
+        fields: told,
+        ids: knowledge.ids,
+        keepsPlace,
+      });
+      // What was done here since the export is kept, as in any merge.
+      return isNewerHere(old, edited) ? updateItem(old, edited, knowledge, keepsPlace) : edited;
+    };
     const keepsPlace =
       known !== undefined &&
       known.parentId !== item.parentId &&
-      (isPlacedHere(known, item, knowledge) || (isOurs(original) && hasParentLeftOut(known)));
-    if (keepsPlace) keepingPlace.set(item.id, () => updateItem(known, item, knowledge, false));
-    after.set(item.id, known ? updateItem(known, item, knowledge, keepsPlace) : item);
+      (note?.keepsPlace ||
+        isPlacedHere(known, item, knowledge) ||
+        (isOurs(original) && hasParentLeftOut(known)));
+    if (keepsPlace) keepingPlace.set(item.id, () => update(known, false));
+    after.set(item.id, known ? update(known, keepsPlace) : item);
   }
   checkItemCount(after.size);
   // A move made here and one made in the source can close a ring. Then the source's counts.

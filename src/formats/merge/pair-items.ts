@@ -1,6 +1,8 @@
 import { foldName } from '../../model/catalog';
 import { type Item, isContainer } from '../../model/item';
+import type { FileData } from '../reading';
 import { ANY_TABLE, keyIn, tableOf } from '../table-keys';
+import { digest } from '../unique-ids';
 import { groupBy, Pairing } from './pairing';
 
 const OWN = 'listsmith';
@@ -46,12 +48,12 @@ export function withTableApart(here: readonly Item[], incoming: readonly Item[])
 /** Whether it was made in Listsmith, or comes from the rows that Listsmith wrote. */
 export const isOurs = (item: Item): boolean => sourceOf(item) === OWN;
 
-/** A container of which our own rows tell only the name. */
+/** A container, or the end of a link, of which our own rows tell only the name. */
 const isStandIn = (item: Item): boolean => keyOf(item).startsWith(`${OWN}:container:`);
 
 /** Our own CSV has ids but no source keys, and early imports from Marvin were stored with none. */
 function isSameById(known: Item, item: Item): boolean {
-  if (isStandIn(item)) return isContainer(known) && known.title === item.title;
+  if (isStandIn(item)) return (isContainer(known) || known.type === item.type) && known.title === item.title;
   if (isOurs(item))
     return known.title === item.title || (item.createdAt !== undefined && known.createdAt === item.createdAt);
   return sourceOf(item) === 'marvin' && known.sourceKey === undefined;
@@ -63,8 +65,39 @@ export interface PairedItems {
   readonly namesakes: ReadonlySet<string>;
 }
 
-export function pairItems(here: readonly Item[], incoming: readonly Item[]): PairedItems {
-  const pairing = new Pairing(here, incoming).by(keyOf).by(({ id }) => id, isSameById);
+const idOf = ({ id }: Item): string => id;
+
+/** Unrelated workspaces can share ids, so an id alone counts only where most of the shared ids prove to be the same items. */
+function pairOwnRows(
+  here: readonly Item[],
+  rows: readonly Item[],
+  notes: NonNullable<FileData['rowNotes']>,
+): Pairing<Item> {
+  const isAlike = (known: Item, row: Item): boolean =>
+    isSameById(known, row) || notes.get(row.id)?.title === digest(known.title);
+  const pairing = new Pairing(here, rows).by(idOf, isAlike).by(keyOf, isAlike);
+  const [ids, keys] = [new Set(here.map(idOf)), new Set(here.map(keyOf))];
+  const shared = rows.filter((row) => ids.has(row.id) || keys.has(keyOf(row)));
+  if (shared.filter(({ id }) => pairing.partnerOf(id)).length < shared.length * LEAST_AGREEMENT)
+    return pairing;
+  const mayBe = (known: Item, row: Item): boolean =>
+    known.createdAt === undefined || row.createdAt === undefined;
+  // Rows that got a number when they first came belong to the items that have one.
+  const isRenumbered = shared.some(({ id }) => (pairing.partnerOf(id)?.id ?? id) !== id);
+  return pairing
+    .by(keyOf, (known, row) => mayBe(known, row) && isRenumbered && known.id !== row.id)
+    .by(keyOf, mayBe)
+    .by(idOf, (known, row) => notes.size > 0 && isStandIn(row) && known.type === row.type);
+}
+
+export function pairItems(
+  here: readonly Item[],
+  incoming: readonly Item[],
+  notes: FileData['rowNotes'],
+): PairedItems {
+  const pairing = notes
+    ? pairOwnRows(here, incoming, notes)
+    : new Pairing(here, incoming).by(keyOf).by(idOf, isSameById);
   const placeOf = (parentId: string | undefined, { title }: Item): string =>
     `${parentId ?? ''}\n${foldName(title)}`;
   const byPlace = groupBy(here.filter(isContainer), (item) => placeOf(item.parentId, item));

@@ -15,7 +15,7 @@ export interface Knowledge {
 const COMPLETION = ['done', 'doneAt', 'doneDate', 'status', 'statusType'] as const;
 
 /** Every edit here stamps the item, so one with no stamp is as its source gave it. */
-const isNewerHere = (known: Item, item: Item): boolean =>
+export const isNewerHere = (known: Item, item: Item): boolean =>
   (known.updatedAt ?? -Infinity) > (item.updatedAt ?? -Infinity);
 
 /** Whether it was put where it is by the user, somewhere that the file has no word for. */

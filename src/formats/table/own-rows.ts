@@ -1,214 +1,165 @@
-import type { CustomField, FieldType } from '../../model/catalog';
-import { isoTime, MINUTE_MS, parseDay, parseMonth, parseTime } from '../../model/days';
-import { type FieldValue, type Item, STATUS_TYPES } from '../../model/item';
-import type { Draft } from '../draft';
-import type { Circumstances, Reading } from '../reading';
-import { UniqueIds } from '../unique-ids';
+import { inheritanceOf } from '../../model/inheritance';
+import type { FieldValue, Item } from '../../model/item';
+import { DEFAULT_SETTINGS } from '../../model/settings';
+import type { Circumstances, Reading, RowNote } from '../reading';
+import { NAMED_LISTS, type RowDetails } from '../row-details';
 import { withoutUnset } from '../without-unset';
-import { listInCell } from '../write-csv';
+import { isTotal } from './cells';
 import { customFields } from './custom-fields';
-import type { Grid, Row } from './grid';
+import { findHeader, type Grid, isBlank, type Row } from './grid';
+import { detailsFor, listReader, valuesReader, verbatim } from './own-cells';
+import { readDetails } from './own-details';
+import { type JsonNodes, ownFields } from './own-fields';
+import { OwnNames } from './own-names';
 import { OwnPlaces } from './own-places';
-import { type CellReader, openTable, type Table, type TableColumn } from './table';
+import { openTable, type Table } from './table';
 
 /** Columns that are worked out from the others. */
 const DERIVED = `numLabels scheduleWeek procrastinationCount creationDate updateDate numOpenTasks numDoneTasks
   numScheduledTasks numUnscheduledTasks numSubtasks numOpenSubtasks checklistProgress`.split(/\s+/);
-const DAYS = [
-  'scheduleDate',
-  'startDate',
-  'endDate',
-  'reviewDate',
-  'plannedWeek',
-  'firstScheduled',
-  'doneDate',
+
+const NEEDED = ['id', 'title'];
+const LIST_COLUMNS = [
+  ...NAMED_LISTS,
+  { key: 'creatorId', heading: 'creator' },
+  ...(['comments', 'checklist', 'dependsOn'] as const).map((key) => ({ key, heading: key })),
 ] as const;
-const MOMENTS = {
-  createdAt: 'createdAt',
-  updatedAt: 'updatedAt',
-  doneAt: 'doneAt',
-  workedOnAt: 'workedOnDate',
-} as const;
-const FIELD_PREFIX = 'field:';
 
-/** Untrimmed, so that what was written comes back. */
-function verbatim(table: Table, which: string | TableColumn): CellReader<string> {
-  const [column] = table.take(which);
-  return ({ cells }) => (column && cells[column.index]) || undefined;
-}
-
-function oneOf<Value extends string | number>(
-  table: Table,
-  heading: string,
-  values: readonly Value[],
-): CellReader<Value> {
-  return table.read(heading, `one of ${values.join(', ')}`, (cell) =>
-    values.find((value) => String(value) === cell.toLowerCase()),
-  );
-}
-
-/** JSON shows a field's type. In CSV a type counts only if writing the values again gives the same cells. */
-function typeOfField(cells: readonly string[], jsonValue: unknown): FieldType {
-  if (Array.isArray(jsonValue)) return 'choices';
-  const all = (test: (cell: string) => boolean): boolean => cells.length > 0 && cells.every(test);
-  if (all((cell) => parseDay(cell) !== undefined)) return 'day';
-  if (typeof jsonValue === 'string') return 'text';
-  if (all((cell) => cell === 'true' || cell === 'false')) return 'checkbox';
-  return all((cell) => Number.isFinite(Number(cell)) && String(Number(cell)) === cell) ? 'number' : 'text';
-}
-
-function ownFields(
-  table: Table,
-  nodes: readonly Readonly<Record<string, unknown>>[],
-): { field: CustomField; read: CellReader<FieldValue> }[] {
-  const ids = new UniqueIds();
-  return table.columns
-    .filter(({ heading }) => heading.startsWith(FIELD_PREFIX))
-    .map((column) => {
-      const title = column.heading.slice(FIELD_PREFIX.length);
-      const text = verbatim(table, column);
-      const cells = table.rows.flatMap((row) => text(row) ?? []);
-      const guessed = typeOfField(
-        cells,
-        nodes.find((node) => node?.[column.heading] !== null)?.[column.heading],
-      );
-      const type = guessed === 'checkbox' && cells.length < table.rows.length ? 'text' : guessed;
-      const choices =
-        type === 'choices' ? [...new Set(cells.flatMap((cell) => listInCell(cell, '')))] : undefined;
-      const read = (row: Row): FieldValue | undefined => {
-        const cell = text(row);
-        if (cell === undefined) return undefined;
-        if (type === 'checkbox') return cell === 'true' || undefined;
-        if (type === 'choices') return listInCell(cell, '');
-        return type === 'number' ? Number(cell) : cell;
-      };
-      return {
-        field: withoutUnset({ id: ids.take(`${FIELD_PREFIX}${title.toLowerCase()}`), title, type, choices }),
-        read,
-      };
+/** Reads the cells that name labels, sections, goals and people. */
+function namesReader(table: Table, names: OwnNames): (row: Row, details?: RowDetails) => Partial<Item> {
+  const lists = NAMED_LISTS.map((list) => ({ ...list, read: listReader(table, list.heading) }));
+  const [creator, comments] = [verbatim(table, 'creator'), listReader(table, 'comments')];
+  return (row, details) => {
+    const { own, inheritedGoals = [] } = details ?? {};
+    const ids = lists.map(({ key, collection, read }) => {
+      const titles = read(row).filter((title) => key !== 'goalIds' || !inheritedGoals.includes(title));
+      return [key, names[collection].idsOf(titles, own?.[key])];
     });
-}
-
-function draftReader(table: Table): (row: Row) => Draft {
-  const texts = (heading: string): ((row: Row) => string[]) => {
-    const cell = verbatim(table, heading);
-    return (row) => listInCell(cell(row) ?? '', heading);
-  };
-  const [id, title, note, status] = ['id', 'title', 'note', 'status'].map((heading) =>
-    verbatim(table, heading),
-  );
-  const [labels, sections, assignees, comments] = [
-    texts('labels'),
-    texts('section'),
-    texts('assignee'),
-    texts('comments'),
-  ];
-  const [checklist, dependsOn, creator] = [texts('checklist'), texts('dependsOn'), table.text('creator')];
-  const [done, archived, points] = [
-    table.flag('isDone'),
-    table.flag('isArchived'),
-    table.number('rewardPoints'),
-  ];
-  const [estimate, tracked] = [
-    table.duration('estimate', MINUTE_MS),
-    table.duration('minutesTracked', MINUTE_MS),
-  ];
-  const type = oneOf(table, 'type', ['task', 'project', 'category', 'contact'] as const);
-  const [priority, frog] = [
-    oneOf(table, 'priority', [-1, 0, 1, 2, 3] as const),
-    oneOf(table, 'frog', ['baby', 'normal', 'monster'] as const),
-  ];
-  const statusType = oneOf(table, 'statusType', STATUS_TYPES);
-  const month = table.read('plannedMonth', 'a month', (cell) =>
-    parseMonth(cell) === undefined ? undefined : cell,
-  );
-  const time = table.read('time', 'a time of day', (cell) => parseTime(cell.replace(/(:\d\d):00$/, '$1')));
-  const dates = [
-    ...DAYS.map((key) => [key, table.day(key)] as const),
-    ...Object.entries(MOMENTS).map(([key, heading]) => [key, table.moment(heading)] as const),
-    ['dueDate', table.day(table.has('ownDueDate') ? 'ownDueDate' : 'dueDate')] as const,
-  ];
-  return (row) => {
-    const [name, minutes, stage, isDone] = [creator(row), time(row), statusType(row), done(row)];
-    return withoutUnset({
-      line: row.line,
-      key: id?.(row),
-      type: type(row),
-      title: title?.(row) ?? '',
-      note: note?.(row),
-      done: isDone,
-      archived: archived(row),
-      status: status?.(row),
-      // “todo” and “done” are what an item with no type of status shows.
-      statusType:
-        stage !== 'todo' && stage !== 'done' && (stage === 'canceled') === Boolean(isDone)
-          ? stage
-          : undefined,
-      priority: priority(row),
-      frog: frog(row),
-      plannedMonth: month(row),
-      time: minutes === undefined ? undefined : isoTime(minutes),
-      estimateMs: estimate(row),
-      trackedMs: tracked(row) || undefined,
-      rewardPoints: points(row) || undefined,
-      labels: labels(row),
-      sections: sections(row),
-      assignees: assignees(row).map((person) => ({ name: person })),
-      creator: name ? { name } : undefined,
-      comments: comments(row).map((text) => ({ text })),
-      checklist: checklist(row).map((entry) =>
-        withoutUnset({ title: entry.replace(/^\[[x ]\] /, ''), done: entry.startsWith('[x] ') }),
+    const texts = comments(row);
+    return {
+      ...Object.fromEntries(ids),
+      creatorId: names.people.idsOf([creator(row) ?? []].flat(), [own?.creatorId ?? []].flat())[0],
+      comments: detailsFor(texts, details?.comments).map(({ authorId, createdAt }, at) =>
+        withoutUnset({
+          text: texts[at] ?? '',
+          authorId: names.people.has(authorId) ? authorId : undefined,
+          createdAt,
+        }),
       ),
-      dependsOn: dependsOn(row),
-      ...Object.fromEntries(dates.map(([key, read]) => [key, read(row)])),
-    });
+    };
   };
+}
+
+/** What a row inherited from something that the file lacks becomes its own, so that filters still find it. */
+function withOrphanedValues(
+  item: Item,
+  byId: ReadonlyMap<string, Item>,
+  due: string | undefined,
+  goalIds: readonly string[],
+): Item {
+  const ancestors: Item[] = [];
+  for (let at = byId.get(item.parentId ?? ''); at; at = byId.get(at.parentId ?? '')) ancestors.push(at);
+  const inherited = inheritanceOf(item, ancestors);
+  const earliest = inherited.dueDate?.value ?? item.dueDate;
+  const lost = goalIds.filter((id) => !inherited.goalIds.some(({ value }) => value === id));
+  return withoutUnset({
+    ...item,
+    dueDate: due && (!earliest || due < earliest) ? due : item.dueDate,
+    goalIds: [...new Set([...(item.goalIds ?? []), ...lost])],
+  });
 }
 
 /** Reads what `listsmith query` and the page write as CSV or JSON. `nodes` are the rows, if it is JSON. */
-export function readOwnRows(
-  grid: Grid,
-  nodes: readonly Readonly<Record<string, unknown>>[],
-  circumstances: Circumstances,
-): Reading {
-  const table = openTable({ grid }, ['id', 'title'], circumstances);
+export function readOwnRows(grid: Grid, nodes: JsonNodes, circumstances: Circumstances): Reading {
+  const table = openTable({ grid }, NEEDED, circumstances);
   table.take(DERIVED);
-  const [draftOf, places, goalsOf] = [draftReader(table), new OwnPlaces(table), verbatim(table, 'goal')];
-  const [own, added] = [ownFields(table, nodes), customFields(table)];
-  const drafts = places.arrange(
-    table.map((row) => ({ row, draft: { ...draftOf(row), fields: added(row) } })),
+  const details = readDetails(table);
+  const names = new OwnNames([...details.values()]);
+  const [valuesOf, namesOf, places] = [
+    valuesReader(table),
+    namesReader(table, names),
+    new OwnPlaces(table, details),
+  ];
+  const [own, added] = [
+    ownFields(table, findHeader(grid, NEEDED)?.cells ?? [], details, nodes),
+    customFields(table),
+  ];
+  const placed = places.arrange(
+    table.map((row) => {
+      if (
+        row === table.rows.at(-1) &&
+        !details.has(row) &&
+        isTotal(row.cells.find((cell) => !isBlank(cell)) ?? '')
+      ) {
+        table.report(row, 'The last row holds totals, and was left out.');
+        return undefined;
+      }
+      const values = valuesOf(row, details.get(row));
+      const dependsOn = values.draft.dependsOn?.filter((id) => id !== values.draft.key);
+      return { row, values, draft: { ...values.draft, dependsOn, fields: added(row) } };
+    }),
   );
-  const reading = table.finish(
+  const { data, ...reading } = table.finish(
     'listsmith',
-    drafts.map(({ draft }) => draft),
+    placed.map(({ draft }) => draft),
   );
+  const reportedBefore = table.reported().length;
 
-  // Drafts cannot tell of goals, of a task at the top level, or of a field that no row fills.
-  const goals = new Set<string>();
-  const items = reading.data.items.map((item, position): Item => {
-    const { row, inInbox } = drafts[position] ?? {};
-    const goalIds = listInCell((row && goalsOf(row)) ?? '', 'goal');
-    for (const goal of goalIds) goals.add(goal);
-    const fields = { ...item.fields };
-    for (const { field, read } of own) {
-      const value = row && read(row);
-      if (value !== undefined) fields[field.id] = value;
+  // Drafts cannot tell of goals, of a task at the top level, of namesakes, of a dependency on
+  // itself, or of a field that no row fills.
+  const ids = new Set(data.items.map(({ id }) => id));
+  const readers = own.map((each) => ({ ...each, read: each.readerAmong(data.items) }));
+  const gone = LIST_COLUMNS.flatMap(({ key, heading }) => (table.has(heading) ? [] : key));
+  const notes = new Map<string, RowNote>();
+  const exact = data.items.map((item, position): Item => {
+    const { row, values, inInbox, goalIds, keepsPlace } = placed[position] ?? {};
+    const told = row && details.get(row);
+    const fields: Record<string, FieldValue | undefined> = { ...item.fields };
+    const unread: string[] = [];
+    for (const { field, column, read } of row ? readers : []) {
+      fields[field.id] = row && read(row);
+      if (fields[field.id] === undefined && !isBlank(row?.cells[column.index])) unread.push(field.id);
     }
+    const filled = withoutUnset(fields) as Record<string, FieldValue>;
+    if (told && values)
+      notes.set(item.id, {
+        title: told.title,
+        keepsPlace,
+        untold: [...gone, ...values.untold],
+        unreadFields: unread,
+      });
     return withoutUnset({
       ...item,
       inInbox: !item.parentId && (inInbox ?? item.inInbox),
-      goalIds,
-      fields: Object.keys(fields).length > 0 ? fields : undefined,
+      dependsOn: values?.draft.dependsOn?.includes(item.id)
+        ? values.draft.dependsOn.filter((id) => ids.has(id))
+        : item.dependsOn,
+      packageId: ids.has(values?.packageId ?? '') ? values?.packageId : undefined,
+      ...(row ? namesOf(row, told) : { goalIds: goalIds?.filter(names.goals.has) }),
+      fields: Object.keys(filled).length > 0 ? filled : undefined,
     });
   });
-  const { catalog } = reading.data;
-  const fields = [...own.map(({ field }) => field), ...catalog.fields];
+  const byId = new Map(exact.map((item) => [item.id, item]));
+  const items = exact.map((item, position) => {
+    const { row, values, isCutOff } = placed[position] ?? {};
+    const [told, note] = [row && details.get(row), notes.get(item.id)];
+    if (!isCutOff || !told || !note) return item;
+    notes.set(item.id, { ...note, own: { dueDate: item.dueDate, goalIds: item.goalIds } });
+    return withOrphanedValues(item, byId, values?.due, names.goals.idsOf(told.inheritedGoals ?? []));
+  });
+  const fields = [...own.map(({ field }) => field), ...data.catalog.fields];
   return {
     ...reading,
+    ...table.ambiguity(),
+    problems: [...reading.problems, ...table.reported().slice(reportedBefore)],
     data: {
-      ...reading.data,
+      ...data,
       items,
-      catalog: { ...catalog, fields, goals: [...goals].map((title) => ({ id: title, title })) },
+      catalog: { ...data.catalog, ...names.catalog(), fields },
+      settings: [...details.values()].reduce((all, { settings }) => Object.assign(all, settings), {
+        ...DEFAULT_SETTINGS,
+      }),
+      rowNotes: notes,
     },
   };
 }

@@ -245,10 +245,17 @@ export class Table {
       drafts,
       this.problems.toSorted((left, right) => (left.line ?? 0) - (right.line ?? 0)),
     );
+    return { ...reading, ...this.ambiguity() };
+  }
+
+  reported(): readonly Problem[] {
+    return this.problems;
+  }
+
+  /** The dates read so far that could be day first or month first. */
+  ambiguity(): Pick<Reading, 'guesses'> {
     const [sample] = this.ambiguous.values();
-    return sample
-      ? { ...reading, guesses: { ambiguousDates: { columns: [...this.ambiguous.keys()], sample } } }
-      : reading;
+    return sample ? { guesses: { ambiguousDates: { columns: [...this.ambiguous.keys()], sample } } } : {};
   }
 }
 
