@@ -37,7 +37,9 @@ export interface ListOptions {
   readonly collapsed?: readonly string[];
   /** Cuts the rows, never the count. */
   readonly limit?: number;
-  /** While the rows are grouped, the limit holds for each group. */
+  /** How many of the first rows are passed over, ahead of the limit. */
+  readonly offset?: number;
+  /** While the rows are grouped, the limit and the offset hold for each group. */
   readonly limitPerGroup?: boolean;
   /** As typed in the search box. It is ANDed with the filter. */
   readonly search?: string;

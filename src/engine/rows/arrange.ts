@@ -60,21 +60,24 @@ function groupingOf(evaluator: Evaluator, { groupBy: field, sort, tree }: ListOp
   return ranks && { field, ranks, descending: ownKey ? Boolean(ownKey.descending) : mostUrgentFirst };
 }
 
-function firstOfEach(grouped: Int32Array, ranks: Ranks, limit: number): Int32Array {
-  // In a run of equal ranks, whatever has its equal `limit` places before it is over the limit.
-  return grouped.filter(
-    (index, place) => place < limit || ranks[grouped[place - limit] as number] !== ranks[index],
-  );
+function sliceOfEach(grouped: Int32Array, ranks: Ranks, from: number, to: number): Int32Array {
+  let start = 0;
+  return grouped.filter((index, place) => {
+    if (ranks[index] !== ranks[grouped[start] as number]) start = place;
+    return place - start >= from && place - start < to;
+  });
 }
 
 /** An overall limit comes before grouping: a limit of 10 shows the same ten however they are grouped. */
 export function arrange(evaluator: Evaluator, matches: Mask, options: ListOptions): Arrangement {
-  const { sort, limit, limitPerGroup } = options;
+  const { sort, offset = 0, limit = Number.POSITIVE_INFINITY, limitPerGroup } = options;
   const grouping = groupingOf(evaluator, options);
-  const perGroup = grouping && limitPerGroup ? limit : undefined;
-  let shown = sorted(evaluator, matches, sort, perGroup === undefined ? limit : undefined);
+  const perGroup = grouping && limitPerGroup;
+  let shown = perGroup
+    ? sorted(evaluator, matches, sort)
+    : sorted(evaluator, matches, sort, offset + limit).subarray(offset);
   if (grouping) shown = sortByRanks(shown, grouping.ranks, Boolean(grouping.descending));
-  if (grouping && perGroup !== undefined) shown = firstOfEach(shown, grouping.ranks, perGroup);
+  if (perGroup) shown = sliceOfEach(shown, grouping.ranks, offset, offset + limit);
   return { evaluator, options, matches, grouping, shown };
 }
 
@@ -83,11 +86,12 @@ export function standingOf(
   index: number,
 ): Standing | undefined {
   if (index < 0 || !has(matches, index)) return undefined;
-  const ranks = options.limitPerGroup && options.limit !== undefined ? grouping?.ranks : undefined;
+  const { offset = 0, limit, limitPerGroup } = options;
+  const ranks = limitPerGroup && (limit !== undefined || offset > 0) ? grouping?.ranks : undefined;
   let place = 0;
   for (const other of orderOf(evaluator, options.sort)) {
     if (has(matches, other) && ranks?.[other] === ranks?.[index]) place += 1;
     if (other === index) break;
   }
-  return { place, cut: place > (options.limit ?? place) };
+  return { place, cut: place <= offset || place > offset + (limit ?? place) };
 }

@@ -14,6 +14,7 @@ export const listOptions = z.object({
     .default([]),
   groupBy: z.string().optional(),
   limit: z.int().positive().optional(),
+  offset: z.int().positive().optional(),
   limitPerGroup: z.boolean().optional(),
   search: z.string().optional(),
   columns: z.array(z.object({ field: z.string(), width: z.number().positive().optional() })).optional(),
