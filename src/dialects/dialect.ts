@@ -41,7 +41,7 @@ export class DialectError extends Error {
   }
 }
 
-export type CarriedOption = 'completed' | 'archived' | 'search' | 'sort' | 'limit';
+export type CarriedOption = 'completed' | 'archived' | 'search' | 'sort' | 'limit' | 'offset';
 
 export interface Dialect {
   /** As `--from` and `--to` take it. */

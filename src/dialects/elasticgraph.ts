@@ -1,5 +1,7 @@
 import { code } from '../language/diagnostic';
+import { linkFieldsNamed } from '../language/vocabulary/custom-fields';
 import { type Dialect, DialectError } from './dialect';
+import { customFieldsByIdentifier, identifierOfCustom } from './field-names';
 import { asFields, asNumber, asText, entryOf, type Fields, isFields, oneOrMore } from './reading/data';
 import { argumentsOfQuery, readGraphql } from './reading/graphql';
 import { anyNamePassing, type OwnField, ownField, sortByOwnField } from './reading/own-fields';
@@ -91,11 +93,42 @@ function readCount(name: string, predicate: unknown, reader: Reader): Rpn {
   throw new DialectError(`The \`count\` of ${code(name)} can only be compared with 0.`);
 }
 
+const OPERATOR = /^(equalToAnyOf|[gl]te?|contains|startsWith|anySatisfy|count|not|anyOf|allOf)$/;
+
+/** An object type has fields where a scalar has operators, and each field holds an object again. */
+function holdsFields(predicate: unknown): boolean {
+  return (
+    isFields(predicate) &&
+    Object.entries(predicate).some(([key, part]) =>
+      /^(not|anyOf|allOf|anySatisfy)$/.test(key)
+        ? oneOrMore(part).some(holdsFields)
+        : !OPERATOR.test(key) && !key.startsWith('matches') && isFields(part),
+    )
+  );
+}
+
+function readLink(name: string, filter: unknown, reader: Reader): Rpn {
+  const custom = customFieldsByIdentifier(reader.directory.catalog).get(name);
+  const linked = (body: unknown): Rpn =>
+    custom
+      ? related('link:', readFilter(body, reader), custom.title)
+      : reader.foreignLink(name, readFilter(body, reader));
+  if (
+    !isFields(filter) ||
+    !JSON.stringify(filter).includes('"anySatisfy"') ||
+    Object.keys(filter).some((key) => !OPERATOR.test(key))
+  )
+    return linked(filter);
+  return readObject(filter, code(name), (key, body) =>
+    entryOf({ anySatisfy: linked }, key, 'operator')(body),
+  );
+}
+
 function readFilter(filter: unknown, reader: Reader): Rpn {
   return readObject(filter, 'A filter', (name, predicate) =>
     RELATIONS.includes(name)
       ? related(name, readFilter(predicate, reader))
-      : readField(name, predicate, reader),
+      : (holdsFields(predicate) ? readLink : readField)(name, predicate, reader),
   );
 }
 
@@ -131,8 +164,13 @@ function clauseOf({ claim, negated }: Literal, writer: Writer): Fields | undefin
     [field]: several ? { anySatisfy: predicate } : predicate,
   });
   if (claim.about === 'related') {
-    const body = RELATIONS.includes(claim.word) ? writer.attempt(clausesOf(writer), claim.body) : undefined;
-    return body && signed(false, { [claim.word]: filterOf(body) });
+    const [link] = linkFieldsNamed(writer.directory.catalog, claim.name ?? '');
+    const isLink = claim.word === 'link:' && link;
+    const body =
+      isLink || RELATIONS.includes(claim.word) ? writer.attempt(clausesOf(writer), claim.body) : undefined;
+    if (!body || !isLink) return body && signed(false, { [claim.word]: filterOf(body) });
+    const name = identifierOfCustom(writer.directory.catalog, link.title, link);
+    return holdsFields(filterOf(body)) ? signed(false, on(name, true, filterOf(body))) : undefined;
   }
   if (claim.about === 'text' && (claim.test === 'contains' || claim.test === 'startsWith')) {
     const { field, test, text, ignoreCase } = claim;
@@ -163,7 +201,10 @@ function merge(joiner: 'all' | 'any', one: Fields, another: Fields): Fields | un
   if (more.length > 0 || Object.keys(another).length > 1) return undefined;
   if (key === 'equalToAnyOf' && joiner === 'any' && Array.isArray(left) && Array.isArray(right))
     return { [key]: [...new Set([...left, ...right])] };
-  const isOpaque = key === 'not' || RELATIONS.includes(key) || (key === 'anySatisfy' && joiner === 'all');
+  const isOpaque =
+    key === 'not' ||
+    RELATIONS.includes(key) ||
+    (key === 'anySatisfy' && (joiner === 'all' || holdsFields(left) || holdsFields(right)));
   const merged = !isOpaque && isFields(left) && isFields(right) ? merge(joiner, left, right) : undefined;
   return merged && { [key]: merged };
 }

@@ -71,6 +71,7 @@ function optionsNotCarried(dialect: Dialect, { options, logic, directory }: Writ
     ...(options.limit !== undefined && !carries.includes('limit')
       ? [`the limit of ${options.limit} rows`]
       : []),
+    ...(options.offset && !carries.includes('offset') ? [`skipping the first ${options.offset} rows`] : []),
     ...(options.groupBy ? [`grouping by ${code(options.groupBy)}`] : []),
   ];
 }

@@ -61,7 +61,12 @@ export class Reader {
     else this.notes.push({ kind: 'option', message: `A list cannot be limited to ${rows} rows.` });
   }
 
-  /** Reports what else a request sets, such as an offset or a cursor, which a list has no place for. */
+  skip(rows: number): void {
+    if (Number.isSafeInteger(rows) && rows > 0) this.options.offset = rows;
+    else if (rows !== 0) this.notes.push({ kind: 'option', message: `A list cannot skip ${rows} rows.` });
+  }
+
+  /** Reports what else a request sets, such as a cursor, which a list has no place for. */
   passOver(settings: Readonly<Record<string, unknown>>): void {
     for (const [name, value] of Object.entries(settings)) {
       if (value)

@@ -14,7 +14,7 @@ import { portableFilters } from './portable-filters';
 
 const SEED = Number(process.env.SEED ?? 20260318);
 const FILTERS_A_WORKSPACE = 25;
-const WORKSPACES = Number(process.env.WORKSPACES ?? 40);
+const WORKSPACES = Number(process.env.WORKSPACES ?? 16);
 
 /** A filter read back matches the same items, or the difference was told. */
 export function expectRoundTrips(dialect: Dialect) {

@@ -56,7 +56,7 @@ function read(text: string, reader: Reader): Rpn {
   const { filters, sorts, fetchLimit, fetchOffset } = query;
   for (const sort of oneOrMore(sorts ?? [])) readSort(asText(sort, 'A sort'), reader);
   if (fetchLimit != null) reader.limitTo(asNumber(fetchLimit, '`fetchLimit`'));
-  reader.passOver({ fetchOffset: asNumber(fetchOffset ?? 0, '`fetchOffset`') });
+  reader.skip(asNumber(fetchOffset ?? 0, '`fetchOffset`'));
   return all(oneOrMore(filters ?? []).map((block) => readBlock(block, reader)));
 }
 
@@ -125,12 +125,12 @@ function write(writer: Writer): string {
     ...(singles.length > 0 ? [blockOf(singles, 'AND')] : []),
     ...groups.filter((group) => group.length > 1).map((group) => blockOf(group, 'OR')),
   ];
-  const { sort = [], limit } = writer.options;
+  const { sort = [], limit, offset } = writer.options;
   const sorts = sort.map(
     ({ field, descending }) =>
       `${theirName(sortNameOf(field, writer.directory.catalog))} ${descending ? 'desc' : 'asc'}`,
   );
-  return printJson({ fetchLimit: limit, filters, ...(sorts.length > 0 && { sorts }) });
+  return printJson({ fetchLimit: limit, fetchOffset: offset, filters, ...(sorts.length > 0 && { sorts }) });
 }
 
 export const workspaces: Dialect = {
@@ -139,7 +139,7 @@ export const workspaces: Dialect = {
   takes: 'A query, or its `filters`, as JSON, over our field names.',
   example:
     '{ "filters": [{ "criteria": ["priority >= {0}", "dueDate is not null"], "params": [2], "operator": "OR" }], "sorts": ["dueDate asc"] }',
-  carries: ['sort', 'limit'],
+  carries: ['sort', 'limit', 'offset'],
   recognises: (text) => (/\b(criteria|fetchLimit|fetchOffset|sorts)["']?\s*:/.test(text) ? 2 : 0),
   read,
   write,

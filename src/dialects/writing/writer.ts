@@ -50,8 +50,14 @@ export const sourcesOf = (leaves: readonly { readonly sources: readonly Source[]
   ...new Map(leaves.flatMap(({ sources }) => sources).map((source) => [source.nodeId, source])).values(),
 ];
 
-const named = (sources: readonly Source[]): string =>
-  new Intl.ListFormat('en-GB').format(sources.map(({ text }) => code(text)));
+const MOST_NAMED = 8;
+const AND = new Intl.ListFormat('en-GB');
+
+function named(sources: readonly Source[]): string {
+  const rest = sources.length - MOST_NAMED;
+  const texts = sources.slice(0, MOST_NAMED).map(({ text }) => code(text));
+  return AND.format(rest > 0 ? [...texts, `${rest} more`] : texts);
+}
 
 /** Fewer clauses are better, and an OR, which many dialects lack, is worse. */
 function costOf<Leaf>(logic: Logic<Leaf>): number {
