@@ -54,7 +54,32 @@ function effortOf(item: Entry): Pick<Draft, 'estimateMs' | 'trackedMs' | 'fields
   };
 }
 
-function draftOf(item: Entry, parent: Draft['parent']): Draft {
+/** What the tool's filters ask about, and an item would not otherwise keep apart. */
+function filteredFields(item: Entry, isInFile: (id: string) => boolean): FieldDraft[] {
+  const id = (title: string, name: string, isTold = isInFile): FieldDraft[] => {
+    const text = item.text(name) ?? '';
+    return /^\d+$/.test(text) && !isTold(text) ? [{ title, type: 'number', value: Number(text) }] : [];
+  };
+  const ticked = (title: string, value?: boolean): FieldDraft => ({
+    title,
+    type: 'checkbox',
+    value: value || undefined,
+  });
+  const alerts = item
+    .list('alerts', 'description')
+    .map((alert) => alert.text('description') ?? alert.text('type') ?? 'Alert');
+  return [
+    ...id('Package ID', 'package_id', () => false),
+    ...id('Project ID', 'project_id'),
+    ...id('Parent ID', 'parent_id'),
+    ticked('On hold', item.json.is_on_hold === true || item.json.effective_is_on_hold === true),
+    ticked('Has dependencies', Array.isArray(item.json.dependencies) && item.json.dependencies.length > 0),
+    { title: 'Alerts', type: 'choices', value: alerts },
+    { title: 'External reference', type: 'text', value: item.text('external_reference') },
+  ];
+}
+
+function draftOf(item: Entry, parent: Draft['parent'], isInFile: (id: string) => boolean): Draft {
   const key = item.text('id');
   const type = item.oneOf('type', TYPES);
   const effort = effortOf(item);
@@ -102,7 +127,8 @@ function draftOf(item: Entry, parent: Draft['parent']): Draft {
     })),
   };
   const custom: FieldDraft[] = item.child('custom_field_values')?.rest(undefined, (name) => name) ?? [];
-  return { ...draft, fields: [...custom, ...(effort.fields ?? []), ...item.rest(IGNORED)] };
+  const filtered = filteredFields(item, isInFile);
+  return { ...draft, fields: [...custom, ...(effort.fields ?? []), ...filtered, ...item.rest(IGNORED)] };
 }
 
 export function readLiquidPlanner(source: Source): Reading {
@@ -116,6 +142,8 @@ export function readLiquidPlanner(source: Source): Reading {
     ...items.map((item) => item.names('parent_ids')[0]),
   ]);
   for (const item of items) if (!isFrame(item)) frames.delete(item.text('id'));
+  const ids = new Set([...frames, ...items.map((item) => item.text('id'))]);
+  const isInFile = (id: string): boolean => ids.has(id);
   const drafts = new Map<unknown, Draft>();
   for (const item of items.filter((each) => !isFrame(each))) {
     const holder = holders.get(item.json);
@@ -123,11 +151,11 @@ export function readLiquidPlanner(source: Source): Reading {
     // A packaged task is listed a second time, inside its package.
     if (item.json.is_packaged_version === true) continue;
     const named = frames.has(parentId) ? undefined : parentId;
-    drafts.set(item.json, draftOf(item, named ?? drafts.get(holder)));
+    drafts.set(item.json, draftOf(item, named ?? drafts.get(holder), isInFile));
   }
   const keys = new Set([...drafts.values()].map(({ key }) => key));
   const onlyPackaged = items
     .filter((item) => !isFrame(item) && !drafts.has(item.json) && !keys.has(item.text('id')))
-    .map((item) => draftOf(item, item.text('parent_id')));
+    .map((item) => draftOf(item, item.text('parent_id'), isInFile));
   return collect('liquidplanner', [...drafts.values(), ...onlyPackaged], problems);
 }
