@@ -6,9 +6,9 @@ import { parseKnown } from '../language/parse';
 import { typesNamed } from '../language/uses';
 import { type Group, newGroup } from '../model/filter';
 import { asksFor, mayAskFor } from './asks-for';
-import type { Dialect, Note, Options, Surroundings } from './dialect';
+import { type Dialect, DialectError, type Note, type Options, type Surroundings } from './dialect';
 import { distinctNotes } from './notes';
-import { Reader } from './reading/reader';
+import { type Read, readFilter } from './read-filter';
 import { all, any, type Rpn, rpn, textTest, word } from './reading/rpn';
 import { Writer } from './writing/writer';
 
@@ -55,13 +55,16 @@ function standInsFor(dialect: Dialect, writer: Writer): StandIn[] {
   return standIns;
 }
 
-function optionsNotCarried(dialect: Dialect, { options, logic, directory }: Writer): string[] {
-  const { carries, isOurs } = dialect;
+function optionsNotCarried(
+  { carries, isOurs }: Dialect,
+  options: Options,
+  readBack: () => Read | undefined,
+): string[] {
   const shown = (['completed', 'archived'] as const).filter(
     (option) =>
       (options[option] ?? 'hide') !== 'hide' &&
       !carries.includes(option) &&
-      (isOurs || !(options[option] === 'only' || asksFor(option, logic, directory))),
+      (isOurs || readBack()?.options[option] === undefined),
   );
   const sort =
     options.sort?.map(({ field, descending }) => `${field}${descending ? ' descending' : ''}`) ?? [];
@@ -77,14 +80,26 @@ function optionsNotCarried(dialect: Dialect, { options, logic, directory }: Writ
 }
 
 /** Naming a type such as `type:category` brings it into scope, even where the condition is idle. */
-function typesLost(dialect: Dialect, text: string, writer: Writer): string[] {
-  const { lists } = writer.directory;
-  const guests = [...typesNamed(writer.filter, lists)].filter((type) =>
-    /^(category|package|contact)$/.test(type),
+function typesLost({ filter, directory: { lists } }: Writer, readBack: () => Read | undefined): string[] {
+  return [...typesNamed(filter, lists)].filter(
+    (type) =>
+      /^(category|package|contact)$/.test(type) &&
+      !typesNamed(readBack()?.filter ?? newGroup(), lists).has(type),
   );
-  if (guests.length === 0 || dialect.isOurs) return [];
-  const kept = dialect.read(text, new Reader(writer));
-  return guests.filter((type) => !kept.includes(`type:${type}`));
+}
+
+/** What the text brings into scope shows only in reading it, which is done once and only if asked for. */
+function lazyReading(dialect: Dialect, text: string, surroundings: Surroundings): () => Read | undefined {
+  let outcome: { readonly read?: Read } | undefined;
+  return () => {
+    try {
+      outcome ??= { read: readFilter(dialect, text, { ...surroundings, hasNoItems: true }) };
+    } catch (error) {
+      if (!(error instanceof DialectError)) throw error;
+      outcome = {};
+    }
+    return outcome.read;
+  };
 }
 
 const leavesOut = ({ kind }: Note): boolean => kind === 'left-out';
@@ -120,8 +135,9 @@ export function writeFilter(
     best = tried;
     notes.push({ kind: 'remark', message: `${capitalise(standIn.option)} is written as a condition.` });
   }
-  optionsNotCarried(dialect, bare.writer).forEach(lost);
-  for (const type of typesLost(dialect, best.text, bare.writer)) {
+  const readBack = lazyReading(dialect, best.text, surroundings);
+  optionsNotCarried(dialect, options, readBack).forEach(lost);
+  for (const type of typesLost(bare.writer, readBack)) {
     const message = `${code(`type:${type}`)} brings such items into this list, and ${dialect.title} leaves them out.`;
     notes.push({ kind: 'differs', message });
   }

@@ -78,6 +78,10 @@ test.each([
     '[3: 1] d [1: 1] b [0: 3] c a',
   ],
   [{ limit: 2, limitPerGroup: true }, 'e a'],
+  [{ sort: sortBy('title'), offset: 1, limit: 2 }, 'e b'],
+  [{ sort: sortBy('title'), offset: 3 }, 'a c'],
+  [{ offset: 9 }, ''],
+  [{ groupBy: 'priority', sort: sortBy('-title'), offset: 1, limit: 1, limitPerGroup: true }, '[0: 3] a'],
 ])('arranged by %j', async (options, expected) => {
   expect(await outline(options)).toBe(expected);
 });

@@ -53,6 +53,7 @@ const views = fc.record(
   {
     limit: fc.integer({ min: 1, max: 12 }),
     groupBy: fc.constant('path'),
+    offset: fc.option(fc.integer({ min: 1, max: 3 }), { nil: undefined }),
     limitPerGroup: fc.boolean(),
     search: fc.constantFrom('a', 'e'),
     tree: fc.record(
