@@ -1,6 +1,7 @@
 import type { Dialect } from './dialect';
 import { elasticgraph } from './elasticgraph';
 import { infix } from './infix';
+import { liquidplanner } from './liquidplanner/liquidplanner';
 import { rpn } from './rpn';
 import { workspaces } from './workspaces/workspaces';
 
@@ -9,6 +10,7 @@ export const DIALECTS: readonly Dialect[] = [
   // Text that fits two alike is recognised as the earlier.
   rpn,
   infix,
+  liquidplanner,
   workspaces,
   elasticgraph,
 ];

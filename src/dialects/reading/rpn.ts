@@ -56,6 +56,10 @@ export const compare = (left: Rpn, comparison: Comparison, right: Rpn): Rpn =>
 export const related = (key: string, body: Rpn, argument?: string): Rpn =>
   `${spell({ kind: 'relation', word: key, argument })}(${body})` as Rpn;
 
+export function regex(field: 'title' | 'note', source: string, flags: string): Rpn {
+  return spell({ kind: 'word', word: `${field}/`, argument: source, flags }) as Rpn;
+}
+
 /** A number alone, as a condition, is false when it is 0. */
 export const hasNumber = (field: Rpn): Rpn => rpn`${field} ${field} 0 == ||`;
 
