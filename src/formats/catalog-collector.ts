@@ -17,7 +17,10 @@ export class CatalogCollector {
   private readonly sections = new Map<string, Named>();
   private readonly people = new Map<string, Person>();
   private readonly personIds = new Map<string, string>();
-  private readonly fields = new Map<string, { readonly field: CustomField; readonly choices: Set<string> }>();
+  private readonly fields = new Map<
+    string,
+    { readonly field: CustomField; readonly choices: Set<string>; readonly choiceIds: Map<string, string> }
+  >();
   private readonly ids = {
     label: new UniqueIds(),
     section: new UniqueIds(),
@@ -66,17 +69,19 @@ export class CatalogCollector {
   }
 
   /** Values of two types under one title make two fields, so that neither is lost. */
-  field({ title, id, type, value }: FieldDraft): string {
+  field({ title, id, type, value, choiceIds = {} }: FieldDraft): string {
     const taken = this.fields.get(foldName(title))?.field;
     const name = taken && taken.type !== type ? `${title} (${type})` : title;
     const key = foldName(name);
     const entry = this.fields.get(key) ?? {
       field: { id: this.ids.field.take(id ?? key), title: name, type },
       choices: new Set(),
+      choiceIds: new Map(),
     };
     this.fields.set(key, entry);
     if (type === 'choice' || type === 'choices')
       for (const choice of [value].flat()) entry.choices.add(String(choice));
+    for (const [choiceId, choice] of Object.entries(choiceIds)) entry.choiceIds.set(choiceId, choice);
     return entry.field.id;
   }
 
@@ -86,8 +91,12 @@ export class CatalogCollector {
       labels: [...this.labels.values()],
       sections: [...this.sections.values()],
       people: [...this.people.values()],
-      fields: [...this.fields.values()].map(({ field, choices }) =>
-        withoutUnset({ ...field, choices: [...choices] }),
+      fields: [...this.fields.values()].map(({ field, choices, choiceIds }) =>
+        withoutUnset({
+          ...field,
+          choices: [...choices],
+          choiceIds: choiceIds.size > 0 ? Object.fromEntries(choiceIds) : undefined,
+        }),
       ),
     };
   }

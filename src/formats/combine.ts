@@ -2,6 +2,7 @@ import {
   type Catalog,
   type CustomField,
   foldName,
+  joinChoiceIds,
   type Named,
   type Person,
   type TimeBlock,
@@ -66,10 +67,17 @@ function joinPeople(known: Person, { email }: Person): Person | undefined {
 }
 
 function joinFields(known: CustomField, field: CustomField): CustomField {
-  if (known.type !== field.type) return { id: known.id, title: known.title, type: 'text' };
+  if (known.type !== field.type)
+    return withoutUnset({
+      id: known.id,
+      title: known.title,
+      type: 'text',
+      choiceIds: joinChoiceIds(known, field),
+    });
   return withoutUnset({
     ...known,
     choices: [...new Set([...(known.choices ?? []), ...(field.choices ?? [])])],
+    choiceIds: joinChoiceIds(known, field),
   });
 }
 

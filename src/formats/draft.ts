@@ -1,4 +1,4 @@
-import type { FieldType } from '../model/catalog';
+import type { CustomField, FieldType } from '../model/catalog';
 import type { Comment, FieldValue, Item } from '../model/item';
 
 export interface PersonDraft {
@@ -22,7 +22,7 @@ export interface ContainerDraft extends Pick<Item, 'title' | 'kind' | 'note'> {
   readonly id?: string;
 }
 
-export interface FieldDraft {
+export interface FieldDraft extends Pick<CustomField, 'choiceIds'> {
   readonly title: string;
   readonly id?: string;
   readonly type: FieldType;

@@ -23,6 +23,8 @@ export type FieldType = 'text' | 'number' | 'day' | 'checkbox' | 'choice' | 'cho
 export interface CustomField extends Named {
   readonly type: FieldType;
   readonly choices?: readonly string[];
+  /** The source's ids for choices, so that its filters can name them. */
+  readonly choiceIds?: Readonly<Record<string, string>>;
 }
 
 export type TimeBlockFilter =
@@ -62,6 +64,14 @@ export const EMPTY_CATALOG: Catalog = {
 /** Two names are the same when this makes them equal. */
 export function foldName(name: string): string {
   return name.normalize('NFC').toLowerCase();
+}
+
+/** The ids that either knows. Where both know one, the later counts. */
+export function joinChoiceIds(
+  { choiceIds: earlier }: Pick<CustomField, 'choiceIds'>,
+  { choiceIds: later }: Pick<CustomField, 'choiceIds'>,
+): CustomField['choiceIds'] {
+  return earlier && later ? { ...earlier, ...later } : (later ?? earlier);
 }
 
 export function findNamed<Thing extends Named>(things: readonly Thing[], name: string): Thing[] {

@@ -1,4 +1,12 @@
-import { type Catalog, type CustomField, foldName, type Named, type Person } from '../../model/catalog';
+import {
+  type Catalog,
+  type CustomField,
+  foldName,
+  joinChoiceIds,
+  type Named,
+  type Person,
+} from '../../model/catalog';
+import { isSame } from '../../model/edit';
 import type { Collection, EntryOf } from '../../model/edit-request';
 import { withoutUnset } from '../without-unset';
 import { Pairing } from './pairing';
@@ -62,10 +70,14 @@ function joinFields(
   const byId = new Map(incoming.map((field) => [paired.idOf(field.id), field]));
   const widened = here.map((known): CustomField => {
     const field = byId.get(known.id);
-    if (!field || known.type === 'text') return known;
-    if (field.type === 'text') return { id: known.id, title: known.title, type: 'text' };
+    if (!field) return known;
+    const choiceIds = joinChoiceIds(known, field);
+    const kept = isSame(choiceIds, known.choiceIds) ? known : { ...known, choiceIds };
+    if (known.type === 'text') return kept;
+    if (field.type === 'text')
+      return withoutUnset({ id: known.id, title: known.title, type: 'text', choiceIds });
     const choices = [...new Set([...(known.choices ?? []), ...(field.choices ?? [])])];
-    return choices.length > (known.choices?.length ?? 0) ? { ...known, choices } : known;
+    return choices.length > (known.choices?.length ?? 0) ? { ...kept, choices } : kept;
   });
   const titles = new Set(here.map(titleOf));
   const added = paired

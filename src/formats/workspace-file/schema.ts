@@ -109,6 +109,7 @@ const catalog = z.object({
     named.extend({
       type: z.enum(['text', 'number', 'day', 'checkbox', 'choice', 'choices', 'link']),
       choices: texts.optional(),
+      choiceIds: z.record(text, text).optional(),
     }),
   ),
 } satisfies Checks<Catalog>);

@@ -34,13 +34,25 @@ function typeOf(status: Entry | undefined, statuses: StatusGuesser): StatusType 
   return openStatusType(name) ?? (type === 'custom' ? 'started' : 'todo');
 }
 
+const nameOfOption = (option: Entry): string | undefined =>
+  option.text('name') ?? option.text('label') ?? option.text('username');
+
+/** Filters name an option, or a person, by its id. */
+function idsOf(options: readonly Entry[]): FieldDraft['choiceIds'] {
+  return Object.fromEntries(
+    options.flatMap((option) => {
+      const [id, name] = [option.text('id'), nameOfOption(option)];
+      return id && name ? [[id, name]] : [];
+    }),
+  );
+}
+
 /** A drop-down holds its option's place or id; labels hold ids. */
-function optionsOf(field: Entry): string[] {
-  const options = field.child('type_config')?.list('options') ?? [];
+function chosenOf(field: Entry, options: readonly Entry[]): string[] {
   const chosen = Array.isArray(field.json.value) ? field.names('value') : [field.text('value') ?? []].flat();
   return chosen.map((value) => {
     const option = options.find((each) => each.text('id') === value || each.text('orderindex') === value);
-    return option?.text('name') ?? option?.text('label') ?? value;
+    return (option && nameOfOption(option)) ?? value;
   });
 }
 
@@ -48,9 +60,20 @@ function customField(field: Entry, dayOf: DayOf): FieldDraft | undefined {
   const named = { id: field.text('id'), title: field.title('name') };
   switch (field.text('type')) {
     case 'drop_down':
-      return { ...named, type: 'choice', value: optionsOf(field)[0] };
-    case 'labels':
-      return { ...named, type: 'choices', value: optionsOf(field) };
+    case 'labels': {
+      const options = field.child('type_config')?.list('options') ?? [];
+      const [chosen, choiceIds] = [chosenOf(field, options), idsOf(options)];
+      return field.text('type') === 'labels'
+        ? { ...named, choiceIds, type: 'choices', value: chosen }
+        : { ...named, choiceIds, type: 'choice', value: chosen[0] };
+    }
+    case 'users': {
+      const users = field.list('value', 'username');
+      const value = users.flatMap(
+        (user) => nameOfOption(user) ?? user.text('email') ?? user.text('id') ?? [],
+      );
+      return { ...named, choiceIds: idsOf(users), type: 'choices', value };
+    }
     case 'number':
     case 'currency':
     case 'emoji':
