@@ -43,8 +43,8 @@ function closedBranch(
 }
 
 function concealmentsOf(evaluator: Evaluator, query: Query, index: number): Concealment[] {
-  const { limit, tree, collapsed } = query.options;
-  if (limit === undefined && !tree && !collapsed?.length) return [];
+  const { limit, offset, tree, collapsed } = query.options;
+  if (limit === undefined && !offset && !tree && !collapsed?.length) return [];
   const { item, lineage } = witnessOf(evaluator, index);
   const scope = scopeOf(evaluator.context, query);
   const result = resultOf(evaluator, matchesOf(evaluator, query, scope), scope, query.options);
