@@ -2,6 +2,7 @@ import { combine } from './combine';
 import { FormatError } from './format-error';
 import { FORMATS } from './formats';
 import { checkItemCount, checkNesting, MAX_FILE_BYTES, TOO_LARGE } from './limits';
+import { linkContacts } from './link-contacts';
 import type { Circumstances, Guesses, Problem, Reading } from './reading';
 import { openSource } from './source';
 import { leftOut, type NamedBytes, type UnpackedFile, unpack } from './unpack';
@@ -104,7 +105,7 @@ export async function readFiles(
     await readPicked(file).catch((error: unknown) => Promise.reject(refusal(file.name, error)));
   const [first, ...others] = readings.map(({ data }) => data);
   if (!first) throw new FormatError('No file was given.');
-  const data = combine(first, others);
+  const data = others.length > 0 ? linkContacts(combine(first, others)) : first;
   circumstances.onProgress?.(1);
   const stem = files[0]?.name.replace(/.*[/\\]/s, '').replace(/(\.[a-z]\w{1,5}|\.gz)+$/i, '') || 'Imported';
   const restores = others.length === 0 ? readings[0]?.restores : undefined;

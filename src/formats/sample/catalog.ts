@@ -26,6 +26,13 @@ const FIELDS = [
   { title: 'Order number', type: 'text' },
   { title: 'Risk', type: 'choice', choices: ['Low', 'Medium', 'High'] },
   { title: 'Media', type: 'choices', choices: ['Print', 'Web', 'Social'] },
+  { title: 'Participants', type: 'link' },
+  { title: 'Company', type: 'text' },
+  { title: 'Position', type: 'text' },
+  { title: 'Telephone', type: 'text' },
+  { title: 'E-mail', type: 'text' },
+  { title: 'Address', type: 'text' },
+  { title: 'Date of birth', type: 'day' },
 ] as const satisfies readonly Omit<CustomField, 'id'>[];
 
 export type LabelName = (typeof LABELS)[number]['title'];

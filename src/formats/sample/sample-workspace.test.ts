@@ -27,6 +27,7 @@ test('is about 200 items, the same each time, whose references all lead somewher
       item.assigneeIds,
       item.creatorId,
       item.fields?.client,
+      item.fields?.participants,
       Object.keys(item.fields ?? {}),
     ].flat(),
   );
@@ -39,7 +40,8 @@ test('is about 200 items, the same each time, whose references all lead somewher
 test('has a custom field of each type, and an item with a value for each', () => {
   const { items, catalog } = sampleWorkspace(NOON);
   const used = catalog.fields.filter(({ id }) => items.some((item) => item.fields?.[id] !== undefined));
-  expect(used.map(({ type }) => type).sort()).toEqual([
+  expect(used).toEqual(catalog.fields);
+  expect([...new Set(used.map(({ type }) => type))].sort()).toEqual([
     'checkbox',
     'choice',
     'choices',

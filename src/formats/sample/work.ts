@@ -5,10 +5,36 @@ export const SPRINT: Draft = { ...category('This sprint', []), kind: 'package', 
 const IN_SPRINT = { packageId: idOf(SPRINT.title) };
 
 export const CONTACTS = category('Contacts', [
-  contact('Harbour Books', { kind: 'company', note: 'Invoices go to the shop, not the warehouse.' }),
-  contact('Café Olmo', { kind: 'company' }),
-  contact('Marta Olmo', { note: 'Runs the café. Best reached before ten.' }),
-  contact('Northfield Dental', { kind: 'company' }),
+  contact('Harbour Books', {
+    kind: 'company',
+    note: 'Invoices go to the shop, not the warehouse.',
+    who: 'Ines',
+    by: 'Robin',
+    fields: { Company: 'Harbour Books', 'E-mail': 'orders@harbour.example', Address: '4 Quay Street' },
+  }),
+  contact('Café Olmo', {
+    kind: 'company',
+    who: 'Robin',
+    by: 'Robin',
+    fields: { Company: 'Café Olmo', Telephone: '+44 20 7946 0112', Address: '18 Elm Square' },
+  }),
+  contact('Marta Olmo', {
+    note: 'Runs the café. Best reached before ten.',
+    who: 'Robin',
+    by: 'Kofi',
+    fields: {
+      Company: 'Café Olmo',
+      Position: 'Owner',
+      Telephone: '+44 7700 900461',
+      'E-mail': 'marta@olmo.example',
+      'Date of birth': '1984-03-21',
+    },
+  }),
+  contact('Northfield Dental', {
+    kind: 'company',
+    by: 'Ines',
+    fields: { Company: 'Northfield Dental', 'E-mail': 'reception@northfield.example' },
+  }),
 ]);
 
 export const WORK = category('Work', [
@@ -142,7 +168,12 @@ export const WORK = category('Work', [
       },
       [
         task('Send the first proofs', { labels: ['email'], done: -5 }),
-        task('Get comments on the proofs', { labels: ['waiting'], due: -2, review: -1 }),
+        task('Get comments on the proofs', {
+          labels: ['waiting'],
+          due: -2,
+          review: -1,
+          fields: { Participants: [idOf('Harbour Books')] },
+        }),
         task('Lay out the children’s section', {
           labels: ['deep work'],
           minutes: 240,
@@ -169,7 +200,12 @@ export const WORK = category('Work', [
       },
       [
         task('Photograph the new dishes', { labels: ['errand'], day: 4, minutes: 120, remind: 3 }),
-        task('Mark the allergens', { priority: 2, minutes: 45, due: 3 }),
+        task('Mark the allergens', {
+          priority: 2,
+          minutes: 45,
+          due: 3,
+          fields: { Participants: [idOf('Marta Olmo')] },
+        }),
         task('Translate the wine list', { minutes: 60, start: 1 }),
         task('Chase the deposit', {
           labels: ['phone', 'money'],
