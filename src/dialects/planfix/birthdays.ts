@@ -48,10 +48,12 @@ function inEveryYear(
   order: Order,
   [from, to]: readonly [DayNumber, DayNumber],
   thisYear: number,
+  isMonth: boolean,
 ): Rpn {
   const ranges = [...AGES, OLDEST_AGE + 1].map((age) => {
     const years = thisYear - age - yearOf(from);
-    const [first, last] = [inYear(from, years, 'first'), inYear(to, years, 'last')];
+    const first = inYear(from, years, 'first');
+    const last = isMonth ? lastDayOf(monthOf(first)) : inYear(to, years, 'last');
     const [newYear, yearEnd] = [firstDayOf(januaryOf(first)), lastDayOf(januaryOf(last) + 11)];
     const ends: Record<Order, readonly [DayNumber, DayNumber]> = {
       '==': [first, last],
@@ -70,12 +72,13 @@ function inEveryYear(
 /** The language has no day without a year, so each year of birth gets a condition of its own. */
 export function compareBirthday(field: Rpn, order: Order, stretch: Stretch, reader: Reader): Rpn {
   reader.remark(`A birthday without its year is looked for in each of the last ${OLDEST_AGE} years.`);
-  const period = order === '==' && 'period' in stretch ? stretch.period : undefined;
-  if (period?.endsWith('Month')) {
+  const period = 'period' in stretch ? stretch.period : undefined;
+  const isMonth = period?.endsWith('Month') === true;
+  if (period && isMonth && order === '==') {
     const monthAt = (age: number): Rpn => rpn`currentMonth ${number(PERIODS[period][0].months - 12 * age)} +`;
     return any(AGES.map((age) => compare(field, '==', monthAt(age))));
   }
-  if (period === 'today') {
+  if (period === 'today' && order === '==') {
     reader.differs('On 29 February, most birthdays of 28 February match too.');
     return any(AGES.map((age) => compare(field, '==', age === 0 ? rpn`today` : word('<n>y', `-${age}`))));
   }
@@ -85,5 +88,5 @@ export function compareBirthday(field: Rpn, order: Order, stretch: Stretch, read
       kind: 'fixed-date',
       message: `These birthdays cannot move with the calendar, so they are fixed as of ${isoDay(today)}.`,
     });
-  return inEveryYear(field, order, daysOf(stretch, reader), yearOf(today));
+  return inEveryYear(field, order, daysOf(stretch, reader), yearOf(today), isMonth);
 }

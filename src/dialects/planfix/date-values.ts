@@ -10,7 +10,7 @@ import {
 } from '../../model/days';
 import { DialectError } from '../dialect';
 import { PERIODS, type Period } from '../periods';
-import { asFields, asNumber, entryOf, type Fields, refuse } from '../reading/data';
+import { asFields, asNumber, entryOf, type Fields, refuse, refuseOtherKeys } from '../reading/data';
 import { compareStretch, daysFromToday, endsOf, fixedDay } from '../reading/dates';
 import { compareIsoDate, momentFieldOf } from '../reading/iso-dates';
 import type { Reader } from '../reading/reader';
@@ -29,11 +29,6 @@ const MOST_DAYS = 36_500;
 
 export const dayCountNote = (dateType: 'last' | 'next', count: number): string =>
   `${code(dateType)} ${count} is taken as today and the ${count === 1 ? 'day' : `${count} days`} ${dateType === 'last' ? 'before' : 'after'} it.`;
-
-export function refuseOtherKeys(fields: Fields, keys: readonly string[], place: string): void {
-  const known = Object.fromEntries(keys.map((key) => [key, key]));
-  for (const key of Object.keys(fields)) entryOf(known, key, `key of ${place}`);
-}
 
 function countOf({ dateValue }: Fields): number {
   const count = asNumber(dateValue, '`dateValue`');
@@ -65,7 +60,7 @@ function exact(fields: Fields, isRange: boolean, hasTime: boolean): Stretch {
 
 export function stretchOf(value: unknown, place: string, reader: Reader): Stretch {
   const fields = asFields(value, place);
-  refuseOtherKeys(fields, ['dateType', 'dateValue', 'dateFrom', 'dateTo'], 'a date');
+  refuseOtherKeys(fields, ['dateType', 'dateValue', 'dateFrom', 'dateTo'], 'A date');
   const counted = (dateType: 'last' | 'next'): Stretch => {
     const count = countOf(fields);
     reader.remark(dayCountNote(dateType, count));

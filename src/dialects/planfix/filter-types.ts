@@ -8,6 +8,7 @@ import {
   isFields,
   oneOrMore,
   refuse,
+  refuseOtherKeys,
 } from '../reading/data';
 import type { FieldUse, Reader } from '../reading/reader';
 import { any, compare, not, notIf, number, type Rpn } from '../reading/rpn';
@@ -23,7 +24,7 @@ import {
   personKey,
   spareColumn,
 } from './columns';
-import { compareDate, refuseOtherKeys, stretchOf } from './date-values';
+import { compareDate, stretchOf } from './date-values';
 
 /** Reads one filter object of its type. */
 export type FilterType = (filter: Fields, reader: Reader) => Rpn;
@@ -208,7 +209,7 @@ export const dataTagValue: FilterType = (filter, reader) => {
   const subfilter = asFields(filter.subfilter, 'The `subfilter` of type 93');
   refuseOtherKeys(subfilter, ['dataTagId', 'filter'], '`subfilter`');
   const inner = asFields(subfilter.filter, 'The `filter` of a `subfilter`');
-  refuseOtherKeys(inner, ['type', 'field', 'operator', 'value'], 'a data tag filter');
+  refuseOtherKeys(inner, ['type', 'field', 'operator', 'value'], 'A data tag filter');
   const whole = { ...filter, ...inner };
   const type = asText(inner.type, 'The `type` of a data tag filter');
   const isUnlisted = /^31[0-2]\d$/.test(type) && !Object.hasOwn(DATA_TAG_KINDS, type);

@@ -7,7 +7,7 @@ export const planfix: Dialect = {
   title: 'Planfix',
   takes: 'Complex filters of tasks or contacts as JSON: one filter, a list of them or a whole request.',
   example: '{ "filters": [{ "type": 4205, "operator": "equal", "value": 1 }] }',
-  carries: ['limit'],
+  carries: ['limit', 'offset'],
   recognises(text) {
     const hasNumberedType = /\btype["']?\s*:\s*["']?\d/.test(text);
     if (/\bdateType["']?\s*:/.test(text) || (hasNumberedType && /\boperator["']?\s*:/.test(text))) return 2;

@@ -1,9 +1,17 @@
 import { DialectError } from '../dialect';
-import { asFields, asNumber, asText, type Fields, oneOrMore, readJson, shown } from '../reading/data';
+import {
+  asFields,
+  asNumber,
+  asText,
+  type Fields,
+  oneOrMore,
+  readJson,
+  refuseOtherKeys,
+  shown,
+} from '../reading/data';
 import type { Reader } from '../reading/reader';
 import { all, type Rpn } from '../reading/rpn';
 import { CONTACT_TYPES } from './contact-types';
-import { refuseOtherKeys } from './date-values';
 import type { FilterTypes } from './filter-types';
 import { IS_CONTACT, TASK_TYPES } from './task-types';
 
@@ -40,7 +48,7 @@ function requestOf(body: unknown, reader: Reader): Fields {
       filters: [{ type: 12, operator: 'equal', ...('value' in fields ? fields : { value: fields }) }],
     };
   }
-  refuseOtherKeys(fields, REQUEST_KEYS, 'a request');
+  refuseOtherKeys(fields, REQUEST_KEYS, 'A request');
   return fields;
 }
 
@@ -72,13 +80,13 @@ function isAboutContacts(
 
 export function read(text: string, reader: Reader): Rpn {
   const { body, method } = bodyOf(text);
-  const { filters: given, fields, pageSize, filterId, ...rest } = requestOf(body, reader);
+  const { filters: given, fields, offset, pageSize, filterId, ...rest } = requestOf(body, reader);
   const filters = oneOrMore(given ?? []).map((each) => {
     const filter = asFields(each, 'A filter');
     const type = asText(filter.type, 'The `type` of a filter');
     if (!has(TASK_TYPES, type) && !has(CONTACT_TYPES, type))
       throw new DialectError(`There is no filter type ${shown(type)}.`);
-    refuseOtherKeys(filter, ['type', 'operator', 'value', 'field', 'subfilter'], 'a filter');
+    refuseOtherKeys(filter, ['type', 'operator', 'value', 'field', 'subfilter'], 'A filter');
     if (filter.subfilter != null && type !== '93')
       throw new DialectError(`Only type 93 takes a \`subfilter\`, not type ${type}.`);
     return { type, filter };
@@ -89,6 +97,7 @@ export function read(text: string, reader: Reader): Rpn {
     fields,
     reader,
   );
+  if (offset != null) reader.skip(asNumber(offset, '`offset`'));
   if (pageSize != null) reader.limitTo(asNumber(pageSize, '`pageSize`'));
   if (filterId) reader.differs(`The saved filter ${shown(filterId)} is kept in Planfix, so it is left out.`);
   reader.passOver(rest);

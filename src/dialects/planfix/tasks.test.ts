@@ -183,11 +183,10 @@ test('tells what it assumed, and what a list cannot hold', () => {
   const { options, notes } = read(
     `{"offset": 50, "pageSize": 25, "filterId": 6, "filters": [${filter(12, on('last', 3))}]}`,
   );
-  expect(options).toEqual({ limit: 25 });
+  expect(options).toEqual({ limit: 25, offset: 50 });
   expect(notes.map(({ kind, message }) => `${kind} ${message}`)).toEqual([
     expect.stringMatching(/^remark .*tasks are assumed/),
     expect.stringMatching(/^differs The saved filter `6`/),
-    expect.stringMatching(/^option .*`offset`/),
     'remark `last` 3 is taken as today and the 3 days before it.',
   ]);
 });

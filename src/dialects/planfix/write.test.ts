@@ -73,6 +73,10 @@ test.each([
 );
 
 test('a limit is the size of a page, if a page can hold it', () => {
-  expect(JSON.parse(write('', { limit: 20 }).text)).toEqual({ pageSize: 20, filters: [] });
+  expect(JSON.parse(write('', { limit: 20, offset: 40 }).text)).toEqual({
+    offset: 40,
+    pageSize: 20,
+    filters: [],
+  });
   expect(write('', { limit: 101 })).toMatchObject({ text: '{ "filters": [] }', notes: [{ kind: 'option' }] });
 });

@@ -146,12 +146,13 @@ export function write(writer: Writer): string {
     merge,
   };
   const filters = writer.conjunction(clauses, writer.express(clauses), false).flat();
-  const { limit } = writer.options;
+  const { limit, offset } = writer.options;
   const isTooLong = limit !== undefined && limit > LARGEST_PAGE;
   if (isTooLong)
     writer.note('option', `Planfix cannot carry the limit of ${limit} rows: a page holds ${LARGEST_PAGE}.`);
   if (isContacts) writer.note('remark', 'This is a filter of contacts: send it to `/contact/list`.');
   return printJson({
+    offset,
     pageSize: isTooLong ? undefined : limit,
     fields: isContacts ? 'id,name,lastname' : undefined,
     filters: [...new Map(filters.map((filter) => [JSON.stringify(filter), filter])).values()],
