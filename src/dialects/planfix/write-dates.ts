@@ -1,4 +1,12 @@
-import { type DayNumber, isoDay, isoTime, localDay, localTime } from '../../model/days';
+import {
+  type DayNumber,
+  firstDayOf,
+  isoDay,
+  isoTime,
+  lastDayOf,
+  localDay,
+  localTime,
+} from '../../model/days';
 import type { Fields } from '../reading/data';
 import type { ClaimAbout } from '../writing/claims';
 import { type Day, daysAhead, isSameDay, periodOf, shifted } from '../writing/days';
@@ -12,6 +20,10 @@ export interface DateTest {
 
 const printed = (day: DayNumber): string => isoDay(day).split('-').reverse().join('-');
 
+/** Stand in for the open end of a stretch. */
+const EARLIEST: Day = { number: firstDayOf((1900 - 1970) * 12) };
+const LATEST: Day = { number: lastDayOf((3000 - 1970) * 12 - 1) };
+
 /** Says stretches of days as `dateType`s. Only the page on tasks has `gtAndEqual` and `ltAndEqual`. */
 export class DateTests {
   constructor(
@@ -19,14 +31,16 @@ export class DateTests {
     private readonly hasOrEqual: boolean,
   ) {}
 
-  /** All of them must hold. Planfix can deny a stretch, but not one end of it. */
-  ofDays({ first, last }: ClaimAbout<'days'>, negated: boolean): DateTest[] | undefined {
-    if (first && last && first.number <= last.number) {
-      const value =
-        this.moving(first, last) ??
-        (negated || !(first.moves || last.moves) ? this.fixed(first, last) : undefined);
-      if (value) return [{ operator: negated ? 'notequal' : 'equal', value }];
-    }
+  /** All of them must hold. With neither end, any day will do. */
+  ofDays(
+    { first, last }: { readonly first?: Day; readonly last?: Day },
+    negated: boolean,
+  ): DateTest[] | undefined {
+    const [from, to] = [first ?? EARLIEST, last ?? LATEST];
+    const isWhole = negated || (!first === !last && !from.moves && !to.moves);
+    const value = from.number <= to.number && (this.moving(from, to) ?? (isWhole && this.fixed(from, to)));
+    if (value && negated) this.writer.note('remark', '`notequal` is taken to match a missing date too.');
+    if (value) return [{ operator: negated ? 'notequal' : 'equal', value }];
     if (negated) return undefined;
     return [...(first ? [this.end(first, 'gt')] : []), ...(last ? [this.end(last, 'lt')] : [])];
   }

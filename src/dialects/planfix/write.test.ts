@@ -28,6 +28,7 @@ test.each([
   ['id:1 id:2 || isRecurring ! &&', [filter(57, [1, 2]), filter(28)]],
   ['ownDueDate today >= ownDueDate 7d <= &&', [filter(14, on('next', '7'))]],
   ['startDate startOfWeek >=', [filter(13, on('lastWeek'), 'gt')]],
+  ['startDate 2026-03-02 >= !', [filter(13, range('02-03-2026', '31-12-2999'), 'notequal')]],
   ['createdThisWeek !', [filter(12, on('thisWeek'), 'notequal')]],
   ['creationDate -9d >=', [filter(12, on('last', '9'), 'gtAndEqual')]],
   ['startDate 2026-03-02 >= startDate 2026-03-05 <= &&', [filter(13, range('02-03-2026', '05-03-2026'))]],

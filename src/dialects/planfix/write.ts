@@ -73,12 +73,15 @@ function ofField(
   const { isContacts, dates } = target;
   const { word } = claim.field;
   if (word === 'field:') return fieldClauses(claim, negated, target);
-  if (claim.about === 'present') return flagOf(word, negated, target);
+  const flag = claim.about === 'present' && flagOf(word, negated, target);
+  if (flag) return flag;
   if (claim.about === 'text') {
     const isSearch = word === 'title' && claim.test === 'contains' && claim.ignoreCase;
     return isSearch ? equalTo(isContacts ? 4001 : 8, claim.text, negated) : undefined;
   }
   const type = (isContacts ? SHARED_DATES : TASK_DATES)[word];
+  if (type !== undefined && claim.about === 'present')
+    return dates.ofDays({}, negated)?.map((test) => ({ type, ...test }));
   if (type === undefined || (claim.about !== 'days' && claim.about !== 'moment')) return undefined;
   // Planfix counts no done task as overdue.
   if (isOverdue(claim) && (negated || target.writer.options.completed === 'hide'))
