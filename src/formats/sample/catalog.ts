@@ -29,7 +29,7 @@ const FIELDS = [
   { title: 'Participants', type: 'link' },
   { title: 'Company', type: 'text' },
   { title: 'Position', type: 'text' },
-  { title: 'Telephone', type: 'text' },
+  { title: 'Phone number', type: 'text' },
   { title: 'E-mail', type: 'text' },
   { title: 'Address', type: 'text' },
   { title: 'Date of birth', type: 'day' },

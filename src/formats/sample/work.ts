@@ -16,7 +16,7 @@ export const CONTACTS = category('Contacts', [
     kind: 'company',
     who: 'Robin',
     by: 'Robin',
-    fields: { Company: 'Café Olmo', Telephone: '+44 20 7946 0112', Address: '18 Elm Square' },
+    fields: { Company: 'Café Olmo', 'Phone number': '+44 20 7946 0112', Address: '18 Elm Square' },
   }),
   contact('Marta Olmo', {
     note: 'Runs the café. Best reached before ten.',
@@ -25,7 +25,7 @@ export const CONTACTS = category('Contacts', [
     fields: {
       Company: 'Café Olmo',
       Position: 'Owner',
-      Telephone: '+44 7700 900461',
+      'Phone number': '+44 7700 900461',
       'E-mail': 'marta@olmo.example',
       'Date of birth': '1984-03-21',
     },
