@@ -9,7 +9,7 @@ import { colorOf, type Entry, entriesOf, headingOf } from '../entry';
 import { isObject, linearIssues, membersOf } from '../shapes';
 import { StatusGuesser } from '../statuses';
 import { nearestDay } from '../times';
-import { PRIORITIES, pathOf, SOURCE } from './terms';
+import { identifierFields, PRIORITIES, pathOf, SOURCE } from './terms';
 
 const STATE_TYPES = new Map<string, StatusType>([
   ['triage', 'backlog'],
@@ -40,6 +40,20 @@ function personOf(user: Entry | undefined): PersonDraft | undefined {
 /** The other properties of a team, project or cycle, such as "Project lead". */
 function fieldsOf(owner: string, entry: Entry | undefined): FieldDraft[] {
   return entry?.rest(/^(__typename|issues)$/, (name) => headingOf(`${owner}_${name}`)) ?? [];
+}
+
+/** What filters ask of a project's lead and status, beyond the names that `fieldsOf` keeps. */
+function projectDetails(project: Entry | undefined): FieldDraft[] {
+  const detail = (title: string, owner: unknown, name: string): FieldDraft[] => {
+    const value = isObject(owner) ? owner[name] : undefined;
+    return typeof value === 'string' ? [{ title, type: 'text', value }] : [];
+  };
+  const { lead, status, state } = project?.json ?? {};
+  return [
+    ...detail('Project lead email', lead, 'email'),
+    ...detail('Project lead ID', lead, 'id'),
+    ...(state ? [] : detail('Project state', status, 'type')),
+  ];
 }
 
 function relationsOf(
@@ -111,11 +125,15 @@ function draftOf(issue: Entry, statuses: StatusGuesser, holder: string | undefin
     fields: [
       { title: 'UUID', type: 'text', value: id === key ? undefined : id },
       { title: 'Team', type: 'choice', value: teamName },
+      ...identifierFields(key),
+      { title: 'Project name', type: 'choice', value: project?.text('name') },
       { title: 'Project ID', type: 'text', value: project?.text('id') },
       { title: 'Estimate', type: 'number', value: issue.number('estimate') },
       { title: 'State ID', type: 'text', value: state?.text('id') },
       { title: 'Started', type: 'day', value: issue.localDay('startedAt') },
+      { title: 'Archived at', type: 'day', value: issue.localDay('archivedAt') },
       ...others,
+      ...projectDetails(project),
       ...fieldsOf('team', team),
       ...fieldsOf('project', project),
       ...fieldsOf('cycle', issue.child('cycle')),

@@ -6,7 +6,7 @@ import { idOf, isFilled, mapTasks, oneOf, openToolTable, personNamed, rowReader,
 import { LINEAR } from '../headers';
 import { openStatusType, StatusGuesser } from '../statuses';
 import { nearestDay } from '../times';
-import { PRIORITIES, pathOf, SOURCE } from './terms';
+import { identifierFields, PRIORITIES, pathOf, SOURCE } from './terms';
 
 export function readLinearCsv(source: Source, circumstances: Circumstances): Reading {
   const table = openToolTable(source, LINEAR, circumstances);
@@ -79,6 +79,8 @@ export function readLinearCsv(source: Source, circumstances: Circumstances): Rea
       fields: [
         { title: 'UUID', type: 'text', value: uuid },
         { title: 'Team', type: 'choice', value: team },
+        ...identifierFields(plain.key),
+        { title: 'Project name', type: 'choice', value: project },
         { title: 'Project ID', type: 'text', value: projectId },
         { title: 'Estimate', type: 'number', value: estimate },
         { title: 'Started', type: 'day', value: started },

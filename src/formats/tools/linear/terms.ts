@@ -1,5 +1,5 @@
 import type { Priority } from '../../../model/item';
-import type { ContainerDraft } from '../../draft';
+import type { ContainerDraft, FieldDraft } from '../../draft';
 
 export const SOURCE = 'linear';
 
@@ -27,5 +27,14 @@ export function pathOf(team: Named, project: Named): ContainerDraft[] {
   return [
     ...(team.title ? [{ type: 'category', title: team.title, id: team.id } as const] : []),
     ...(project.title ? [{ type: 'project', title: project.title, id: project.id } as const] : []),
+  ];
+}
+
+/** Linear's filters ask for the two halves of an identifier such as ENG-12. */
+export function identifierFields(identifier: string | undefined): FieldDraft[] {
+  const [, teamKey, number] = /^([A-Za-z][A-Za-z\d]*)-(\d{1,15})$/.exec(identifier ?? '') ?? [];
+  return [
+    { title: 'Team key', type: 'text', value: teamKey },
+    { title: 'Number', type: 'number', value: number === undefined ? undefined : Number(number) },
   ];
 }
