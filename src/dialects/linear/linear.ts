@@ -5,7 +5,7 @@ import { write } from './write';
 const OWN_KEY =
   /[{,\s]["']?(n?eq|n?in|\w+IgnoreCase|not(Contains|StartsWith|EndsWith)|every|null|includeArchived)["']?\s*:/;
 const TEXT_COMPARATOR = /\{\s*["']?(contains|startsWith|endsWith)["']?\s*:\s*["']/;
-const QUERY = /\b(issues|(assigned|created|search)Issues)\s*[({]/;
+const QUERY = /\b(issues?|viewer|(assigned|created|search)Issues)\s*[({]/;
 const DURATION = /\b[gl]te?["']?\s*:\s*["']-?PT?\d/;
 
 export const linear: Dialect = {

@@ -157,7 +157,12 @@ export function labelsOf(reader: Reader): Collection {
   return {
     ...members,
     length: (tests) => eachTest(tests, (test) => readNumber(rpn`numLabels`, test)),
-    some: (filter) => somePasses(members, members.testsOf(filter), reader),
+    some(filter) {
+      const tests = members.testsOf(filter);
+      if (leavesOf(tests).length > 0 && passes(tests, () => undefined))
+        reader.remark('This needs a label that passes. Linear may also find the issues with no labels.');
+      return somePasses(members, tests, reader);
+    },
     every(filter) {
       const tests = members.testsOf(filter);
       if (!passes(tests, () => undefined))

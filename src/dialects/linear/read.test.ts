@@ -194,6 +194,7 @@ test('arguments become options', () => {
 
 test.each([
   ['slaStatus: { eq: Breached }', 'remark', '`SLA status`'],
+  ['labels: { name: { neq: "Crash" } }', 'remark', 'no labels'],
   ['dueDate: { lte: "2025" }', 'remark', 'all of its days'],
   ['createdAt: { gt: "-PT90M" }', 'differs', 'whole hours'],
   ['comments: { body: { contains: "a", endsWith: "b" } }', 'differs', 'One and the same'],

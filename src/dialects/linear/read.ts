@@ -1,6 +1,6 @@
 import { code } from '../../language/diagnostic';
 import { DialectError } from '../dialect';
-import { asNumber, asText, entryOf, type Fields } from '../reading/data';
+import { asNumber, asText, entryOf, type Fields, readJson } from '../reading/data';
 import { argumentsOfQuery, readGraphql, type Selection } from '../reading/graphql';
 import type { Reader } from '../reading/reader';
 import type { Rpn } from '../reading/rpn';
@@ -90,7 +90,8 @@ const ORDERS = { createdAt: 'createdAt', updatedAt: 'updatedAt' };
 
 export function read(text: string, reader: Reader): Rpn {
   const isBareField = /^\s*(?!query\b|fragment\b)\w+\s*[({]/.test(text);
-  const input = readGraphql(isBareField ? `{${text}\n}` : text);
+  const isJsonList = /^\s*\[\s*\{\s*"/.test(text);
+  const input = isJsonList ? { value: readJson(text) } : readGraphql(isBareField ? `{${text}\n}` : text);
   const { filter, first, orderBy, includeArchived, term, query, ...rest } =
     'value' in input
       ? argumentsOfQuery(input, 'filter', ['first', 'orderBy', 'includeArchived'])
