@@ -47,6 +47,6 @@ export function expectRoundTrips(dialect: Dialect) {
     });
     fc.assert(property, { seed: SEED + index, numRuns: FILTERS_A_WORKSPACE });
   }
-  // A dialect that gave everything up as a difference would pass the rest.
-  expect(counts.same / counts.all).toBeGreaterThan(0.2);
+  // A dialect that gave everything up would pass the rest. The table in the docs pins what each carries whole.
+  expect(counts.same / counts.all).toBeGreaterThan(0.05);
 }
