@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { sampleWorkspace } from '../../formats/sample/sample-workspace';
 import { EMPTY_CATALOG } from '../../model/catalog';
 import { DialectError } from '../dialect';
 import { readFilter } from '../read-filter';
@@ -299,4 +300,8 @@ test('a damaged filter is read or refused', () => {
     }),
     { seed: 20260318, numRuns: 3000 },
   );
+});
+
+test('the example finds rows in the sample workspace', async () => {
+  expect(await translating(clickup, sampleWorkspace(clock.now)).rows(clickup.example)).not.toBe('');
 });
