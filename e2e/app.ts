@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
+import { violationsOn } from './axe';
+import { restoreSnapshot, type Snapshot, takeSnapshot, wipeStorage } from './snapshot';
 
 export { expect };
 
@@ -168,14 +169,7 @@ export class App {
   }
 
   async expectAccessible(onlyRule?: string) {
-    const axe = new AxeBuilder({ page: this.page })
-      // The page has no frames, so axe needs no second page; nor need it describe what passed.
-      .setLegacyMode()
-      .options({ resultTypes: ['violations'] });
-    if (onlyRule) axe.withRules(onlyRule);
-    else axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']);
-    const { violations } = await axe.analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
+    expect(await violationsOn(this.page, onlyRule)).toEqual([]);
   }
 }
 
@@ -183,19 +177,54 @@ function linesWithoutPlaceholder(lines: Element[]) {
   return lines.map((line) => (line.querySelector('.cm-placeholder') ? '' : line.textContent));
 }
 
-/** `app` is open on a first visit. Any page error or console error, in any tab, fails the test. */
-export const test = base.extend<{ app: App }>({
+const snapshots = new Map<string, Snapshot>();
+
+/** The database after a first visit and an import. Each test worker goes through the dialog once for a file. */
+async function snapshotAfter(app: App, file: Upload, zone?: string) {
+  const key = JSON.stringify([file, zone]);
+  let snapshot = snapshots.get(key);
+  if (!snapshot) {
+    await app.open();
+    await app.importFile(file);
+    await app.saved();
+    snapshot = await takeSnapshot(app.page);
+    snapshots.set(key, snapshot);
+  }
+  return snapshot;
+}
+
+/**
+ * `app` is open on a first visit, or with `test.use({ imported: file })` on the visit after importing that file.
+ * Any page error or console error, in any tab, fails the test.
+ */
+export const test = base.extend<{ app: App; imported: Upload | undefined }>({
+  imported: [undefined, { option: true }],
   timezoneId: 'UTC',
-  context: async ({ context }, use) => {
+  // A tab that has run the app before need not compile it again. isolation.spec.ts checks that nothing else stays.
+  reuseContext: true,
+  context: async ({ context, baseURL, permissions }, use, info) => {
+    // What Playwright's own reset leaves, or does not wait for.
+    const tab = context.pages()[0] ?? (await context.newPage());
+    await wipeStorage(tab, baseURL);
+    await tab.mouse.up();
+    await context.setOffline(false);
+    await context.clearPermissions();
+    if (permissions) await context.grantPermissions(permissions);
     const errors: string[] = [];
     context.on('weberror', (failure) => errors.push(String(failure.error().stack ?? failure.error())));
     context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     await context.clock.setSystemTime(NOW);
     await use(context);
+    // Playwright's `only-on-failure` takes one after every test, in case it fails later.
+    if (info.status !== info.expectedStatus || errors.length > 0) {
+      for (const [index, page] of context.pages().entries())
+        await page.screenshot({ path: info.outputPath(`tab-${index + 1}.png`), timeout: 5000 });
+    }
     expect(errors).toEqual([]);
   },
-  app: async ({ page }, use) => {
+  app: async ({ page, imported, timezoneId }, use) => {
     const app = new App(page);
+    if (imported) await restoreSnapshot(page, await snapshotAfter(app, imported, timezoneId));
     await app.open();
     await use(app);
   },

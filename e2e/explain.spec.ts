@@ -29,8 +29,8 @@ async function find(page: Page, title: string) {
   await page.getByRole('option', { name: title }).click();
 }
 
+test.use({ imported: BACKUP });
 test.beforeEach(async ({ app }) => {
-  await app.importFile(BACKUP);
   await app.openList('Quick');
 });
 

@@ -1,15 +1,13 @@
 import { backupOf, expect, smartList, test } from './app';
 
-test.beforeEach(async ({ app }) => {
-  await app.importFile(
-    backupOf([
-      { title: 'Buy milk' },
-      { title: 'Buy bread' },
-      { title: 'Call Ann' },
-      smartList('Buying', 'title:buy'),
-      smartList('Calls', 'title:call'),
-    ]),
-  );
+test.use({
+  imported: backupOf([
+    { title: 'Buy milk' },
+    { title: 'Buy bread' },
+    { title: 'Call Ann' },
+    smartList('Buying', 'title:buy'),
+    smartList('Calls', 'title:call'),
+  ]),
 });
 
 test('each list shows its count, and the open one follows the filter', async ({ app }) => {

@@ -9,6 +9,9 @@ const UNUSED_FEATURES = [
   'InitialWebUI',
   'WebUIReloadButton',
   'SpareRendererForSitePerProcess',
+  // A tab that is used again would parse the app anew, and get a new frame at each navigation.
+  'ScriptStreaming',
+  'RenderDocument',
   // Playwright relies on these being off.
   'AvoidUnnecessaryBeforeUnloadCheckSync',
   'DestroyProfileOnBrowserClose',
@@ -41,10 +44,15 @@ export default defineConfig({
     locale: 'en-GB',
     // It would fetch the whole app in every test, and hide requests from routes.
     serviceWorkers: 'block',
-    screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: findBrowser(),
-      args: ['--disable-quic', '--disable-gpu', `--disable-features=${UNUSED_FEATURES}`],
+      args: [
+        '--disable-quic',
+        '--disable-gpu',
+        `--disable-features=${UNUSED_FEATURES}`,
+        // A page lives for seconds here: too short for the optimising compilers to earn their cost.
+        '--js-flags=--no-maglev --no-turbofan --no-flush-bytecode',
+      ],
     },
   },
 });

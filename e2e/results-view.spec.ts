@@ -13,8 +13,8 @@ const TASKS = backupOf([
   { title: 'Water' },
 ]);
 
+test.use({ imported: TASKS });
 test.beforeEach(async ({ app }) => {
-  await app.importFile(TASKS);
   await app.setFilter('type:task');
 });
 

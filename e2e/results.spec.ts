@@ -10,8 +10,8 @@ const TASKS = backupOf([
 ]);
 
 test.describe('over a few tasks', () => {
+  test.use({ imported: TASKS });
   test.beforeEach(async ({ app }) => {
-    await app.importFile(TASKS);
     await app.setFilter('#Trip');
   });
 

@@ -66,8 +66,8 @@ class Editor {
 
 /** `editor` is empty, over six open items and a done one. */
 export const test = base.extend<{ editor: Editor }>({
+  imported: TASKS,
   editor: async ({ app }, use) => {
-    await app.importFile(TASKS);
     await app.expectCount(6);
     await use(new Editor(app));
   },

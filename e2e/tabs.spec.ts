@@ -10,8 +10,8 @@ const TASKS = backupOf([
 ]);
 
 const test = base.extend<{ other: App }>({
-  other: async ({ app, context }, use) => {
-    await app.importFile(TASKS);
+  imported: TASKS,
+  other: async ({ app: _, context }, use) => {
     const other = new App(await context.newPage());
     await other.open();
     await use(other);
@@ -148,7 +148,6 @@ test('edits that had not reached the database when the page closed are kept, onc
   app,
   context,
 }) => {
-  await app.importFile(TASKS);
   const release = await holdWrites(app);
   await complete(app, 'Buy milk');
   await complete(app, 'Call Ann');
