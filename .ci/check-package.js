@@ -31,14 +31,22 @@ async function check(name, source) {
   console.log(`Installed from ${name}, both commands work.`);
 }
 
-try {
+function checkPack() {
   const tarball = outputOf('npm', ['pack', '--silent', '--pack-destination', scratch])
     .trim()
     .split('\n')
     .at(-1);
-  await check('npm pack', join(scratch, tarball));
+  return check('npm pack', join(scratch, tarball));
+}
+
+function checkGit() {
   const commit = outputOf('git', ['rev-parse', 'HEAD']).trim();
-  await check('a git URL', `git+${pathToFileURL('.')}#${commit}`);
+  return check('a git URL', `git+${pathToFileURL('.')}#${commit}`);
+}
+
+try {
+  const checks = { pack: checkPack, git: checkGit };
+  await (checks[process.argv[2]] ?? assert.fail('Name the source to install from: pack or git'))();
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -1,18 +1,20 @@
 // Real exports live outside the project, under their own licences. Where they are present, check their counts.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 
 const SAMPLES = '../shared/samples';
 
-function countTasks(file, completed) {
+async function countTasks(file, completed) {
   const options = ['--filter=type:task', '--format=json', '--archived=include', `--completed=${completed}`];
-  const json = execFileSync(
-    process.execPath,
-    ['dist/cli/listsmith.js', 'query', `${SAMPLES}/${file}`, ...options],
-    { stdio: 'pipe' },
-  );
-  assert.doesNotMatch(String(json), /\ufffd/, `${file} has lost a character`);
+  const { stdout: json } = await promisify(execFile)(process.execPath, [
+    'dist/cli/listsmith.js',
+    'query',
+    `${SAMPLES}/${file}`,
+    ...options,
+  ]);
+  assert.doesNotMatch(json, /\ufffd/, `${file} has lost a character`);
   return JSON.parse(json).totalCount;
 }
 
@@ -23,7 +25,7 @@ if (existsSync(SAMPLES)) {
   const checked = rows.slice(1).filter(([file]) => file !== '');
   assert.notEqual(checked.length, 0, 'EXPECTED.tsv lists no file');
   for (const [file, tasks, done] of checked) {
-    const counts = [countTasks(file, 'include'), countTasks(file, 'only')];
+    const counts = await Promise.all([countTasks(file, 'include'), countTasks(file, 'only')]);
     assert.deepEqual({ file, counts }, { file, counts: [Number(tasks), Number(done)] });
     console.log(`${file}: ${tasks} tasks, ${done} done`);
   }
