@@ -89,7 +89,7 @@ test('each kind of control beyond Marvin is picked and edited by clicks', async 
   await expectList('status:"In review"', 2);
   await become('Stage: to do');
   await builder.swap('Value: To do', 'Started');
-  await expectList('statusType:started', 4);
+  await expectList('statusType:started', 5);
   await become('Assignee');
   await builder.pick('me');
   await expectList('assignee:me', 4);

@@ -51,9 +51,12 @@ function toItem(
     return { ...equalTo(108 + (isContacts ? CONTACT_OFFSET : 0), contact, negated), field };
   }
   if (isContacts || !/^(parent|anyAncestor|project)$/.test(word)) return undefined;
-  if (word !== 'project' && !containers.some((container) => container.id === id))
+  if (word !== 'project' && !containers.some((container) => container.id === id)) {
+    if (word === 'anyAncestor')
+      writer.note('remark', 'This is taken for a task. If it is a project, use type 5.');
     return equalTo(word === 'parent' ? 73 : 307, numbered(id, 'task', writer), negated);
-  if (word !== 'anyAncestor') writer.differs('Planfix takes all that lies in the project, at any depth.');
+  }
+  writer.differs('Planfix takes all that lies in the project: at any depth, or by way of a package.');
   return equalTo(5, numbered(id, 'project', writer), negated);
 }
 

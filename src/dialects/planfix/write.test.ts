@@ -67,6 +67,7 @@ test.each([
   ['title:a isRecurring ||', 'left-out', 'would need an OR'],
   ['field:Hours 3 >=', 'differs', 'gt 2'],
   ['startDate 1y <', 'fixed-date', '2026-03-18'],
+  ['anyAncestor(id:90)', 'differs', 'package'],
   ['status:Open', 'remark', 'Replace `Open`'],
   ['type:contact', 'remark', '/contact/list'],
 ])('%s gets a note: %s', (text, kind, words) =>

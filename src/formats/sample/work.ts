@@ -142,7 +142,7 @@ export const WORK = category('Work', [
       kind: 'event',
     }),
   ]),
-  project('Hire a support engineer', { priority: 1, end: 35, month: 1 }, [
+  project('Hire a support engineer', { priority: 1, end: 35, month: 1, who: 'Kofi', status: 'In progress' }, [
     task('Write the job advert', { minutes: 60, tracked: 50, done: -15 }),
     task('Read the new applications', { day: 0, minutes: 45, recurring: true, section: 'Afternoon' }),
     task('Phone screen with Priya 2pm', { labels: ['phone'], day: 1, minutes: 30, calendar: 'google' }),
