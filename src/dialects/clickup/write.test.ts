@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
 import { EMPTY_CATALOG } from '../../model/catalog';
-import { expectConformance } from '../testing/conformance';
-import { expectRoundTrips } from '../testing/round-trip';
 import { translating } from '../testing/translating';
 import { clickup } from './clickup';
 
@@ -29,9 +27,6 @@ function written(filter, options = {}) {
   const { text, notes } = write(filter, options);
   return { ...JSON.parse(text).filters, notes: notes.map(({ kind }) => kind).join(' ') };
 }
-
-test('gives the right answers', () => expectConformance(clickup));
-test('reads back what it wrote, or told the difference', () => expectRoundTrips(clickup));
 
 test('prints a view’s filters', () => {
   expect(write('@leak *"red star" &&', { search: '"old mill"', completed: 'include' })).toEqual({

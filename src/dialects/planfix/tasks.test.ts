@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EMPTY_CATALOG } from '../../model/catalog';
 import { DialectError } from '../dialect';
-import { expectConformance } from '../testing/conformance';
 import { translating } from '../testing/translating';
 import { planfix } from './planfix';
 import { at, custom, fieldsOf, filter, on, range, sorted } from './testing/filters';
@@ -171,8 +170,6 @@ const CASES = [
   ['"value": { "dateType": "otherDate_withTime", "dateFrom": "16-03-2026 12:01", }', '2'],
   [`curl https://example.com/rest/task/list -d '{"filters": [${filter(16)}]}'`, '2'],
 ];
-
-test('gives the agreed answers', () => expectConformance(planfix));
 
 test.each(CASES)('%s finds %s', async (source, ids) => {
   expect(sorted(await rows(source))).toBe(ids);

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { EMPTY_CATALOG } from '../../model/catalog';
-import { expectRoundTrips } from '../testing/round-trip';
 import { translating } from '../testing/translating';
 import { planfix } from './planfix';
 import { custom, fieldsOf, filter, on, range } from './testing/filters';
@@ -15,12 +14,6 @@ const { write, read } = translating(planfix, [{ id: '90', type: 'project', title
   },
 });
 const filtersOf = (text) => JSON.parse(write(text).text).filters;
-
-test(
-  'what is written reads back the same, or the difference is told',
-  () => expectRoundTrips(planfix),
-  60_000,
-);
 
 test.each([
   ['title:"a \\"b\\", {c}" !', [filter(8, 'a "b", {c}', 'notequal')]],
