@@ -39,9 +39,13 @@ export function quoted(text: string): string {
 export function valuesOf(list: string): string[] {
   const values: string[] = [];
   let rest = quotedLength(list) === list.length ? unquoted(list) : list;
+  // A quote that is never closed is not searched for again at each value.
+  const unclosed = new Set<string>();
   while (rest !== '') {
     rest = rest.trimStart();
-    const comma = rest.indexOf(',', quotedLength(rest));
+    const length = unclosed.has(rest.charAt(0)) ? 0 : quotedLength(rest);
+    if (length === 0) unclosed.add(rest.charAt(0));
+    const comma = rest.indexOf(',', length);
     values.push(unquoted((comma < 0 ? rest : rest.slice(0, comma)).trim()));
     rest = comma < 0 ? '' : rest.slice(comma + 1);
   }

@@ -117,6 +117,7 @@ const EXAMPLES = [
   ['"filter[]=tags include metal, loud, none".', '1 2'],
   ['filter[]=tags include metal&filter[]=tags include loud', '1'],
   ['?filter[]=id=3&filter[]=name contains R&D&filter_conjunction=OR', '2 3'],
+  ['?filter[]=tags include “loud”, “metal&filter[]=id != 1&...', '2'],
   ['id = 1\nid = 2\nfilter_conjunction=OR\ncustom_field[Metal]=Tin', '2'],
   [`${URL}/treeitems?filter%5B%5D=name+contains+%22R%26D%22&flat=true`, '2'],
   [`${URL}/folders`, '21'],

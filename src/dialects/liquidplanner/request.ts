@@ -41,13 +41,13 @@ function endsInsideQuote(parameter: string): boolean {
 /** A query that is not encoded may have an `&` in a value, as in `name contains R&D`. */
 function parametersOf(query: string): string[] {
   const parameters: string[] = [];
-  let isOpen = false;
-  for (const piece of query.split('&')) {
+  let [isOpen, hasSpaces] = [false, false];
+  for (const piece of query.replace(/&(\.{3}|…)$/, '').split('&')) {
     const last = parameters.at(-1) ?? '';
-    const looksNew = /^\w+(\[\])?=/.test(piece) || piece === '' || !/\s/.test(last);
+    const looksNew = /^\w+(\[\])?=/.test(piece) || piece === '' || !hasSpaces;
     if (FILTER_START.test(piece.trimStart()) || parameters.length === 0 || (looksNew && !isOpen)) {
       parameters.push(piece);
-      isOpen = endsInsideQuote(piece);
+      [isOpen, hasSpaces] = [endsInsideQuote(piece), /\s/.test(piece)];
     } else {
       parameters[parameters.length - 1] = `${last}&${piece}`;
       isOpen &&= !/["'”’]\s*$/.test(piece);
