@@ -11,7 +11,7 @@ import styles from './MarksLine.module.css';
 import { marksOf } from './notes';
 import { dialectNamed } from './reading';
 import { type Marks, useTranslating } from './translate-store';
-import { translate, useSubject } from './use-translation';
+import { useSubject, useTranslations } from './use-translations';
 
 function summaryOf({ byRow }: Marks): string {
   const lost = [...byRow.values()].filter(([gravest]) => gravest?.kind === 'left-out').length;
@@ -24,16 +24,23 @@ function summaryOf({ byRow }: Marks): string {
 }
 
 /** Keeps the builder's marks true for as long as it is shown, and names their dialect. */
-export function MarksLine({ name, onClose }: Closable & { readonly name: string }): ReactElement {
+export function MarksLine({ name, onClose }: Closable & { readonly name: string }): ReactElement | null {
   const dialect = dialectNamed(name) ?? rpn;
   const subject = useCalm(useSubject());
-  const marks = useMemo(() => marksOf(subject.filter, translate(dialect, subject).notes), [dialect, subject]);
+  const answer = useTranslations(subject, [name]).get(name);
+  const marks = useMemo(
+    () => answer?.translation && marksOf(answer.subject.filter, answer.translation.notes),
+    [answer],
+  );
   useEffect(() => useTranslating.setState({ marks }), [marks]);
   useEffect(() => () => useTranslating.setState({ marks: undefined }), []);
 
   const visited = useRef('');
+  if (answer?.failure !== undefined) throw new Error(answer.failure);
+  if (!marks) return null;
+
+  const ids = [...marks.byRow.keys()];
   function goToNext(): void {
-    const ids = [...marks.byRow.keys()];
     visited.current = ids[(ids.indexOf(visited.current) + 1) % ids.length] ?? '';
     const place = placesIn(subject.filter).get(visited.current);
     for (let above = place?.parent; above; above = above.parent) setCollapsed(above.node.id, false);
@@ -45,7 +52,7 @@ export function MarksLine({ name, onClose }: Closable & { readonly name: string 
     onClose();
   }
 
-  const isClear = marks.byRow.size === 0;
+  const isClear = ids.length === 0;
   const Icon = isClear ? Check : TriangleAlert;
   return (
     <div className={styles.line} data-clear={isClear || undefined}>

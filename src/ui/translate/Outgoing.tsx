@@ -1,7 +1,15 @@
-import { Check, CircleSlash, Copy, Ellipsis, EqualApproximately, type LucideIcon } from 'lucide-react';
+import {
+  Check,
+  CircleAlert,
+  CircleSlash,
+  Copy,
+  Ellipsis,
+  EqualApproximately,
+  type LucideIcon,
+} from 'lucide-react';
 import { type ReactElement, type RefObject, useEffect, useId, useState } from 'react';
 import type { Dialect } from '../../dialects/dialect';
-import type { Translation } from '../../dialects/write-filter';
+import { DIALECTS } from '../../dialects/dialects';
 import { useFilter } from '../../state/filter-store';
 import { useWorkspace } from '../../state/workspace-store';
 import shared from '../guide/guide.module.css';
@@ -12,9 +20,12 @@ import { marksRows, type Verdict, verdictOf } from './notes';
 import styles from './Outgoing.module.css';
 import parts from './parts.module.css';
 import { useTranslating } from './translate-store';
-import { translate, useSubject, useTranslations } from './use-translation';
+import type { Answer } from './translator';
+import type { Answers } from './use-translations';
 
-const VERDICTS: Readonly<Record<Verdict, { icon: LucideIcon; label: string; meaning: string }>> = {
+type Standing = Verdict | 'working' | 'failed';
+
+const STANDINGS: Readonly<Record<Standing, { icon: LucideIcon; label: string; meaning: string }>> = {
   exact: { icon: Check, label: 'Exact', meaning: 'carries this list exactly.' },
   options: {
     icon: Check,
@@ -31,11 +42,20 @@ const VERDICTS: Readonly<Record<Verdict, { icon: LucideIcon; label: string; mean
     label: 'In part',
     meaning: 'cannot take every condition, so the result matches more than the list.',
   },
+  working: { icon: Ellipsis, label: 'Working', meaning: 'is being written…' },
+  failed: { icon: CircleAlert, label: 'Failed', meaning: 'could not be written.' },
 };
 
-function Glance({ translation }: { readonly translation?: Translation }): ReactElement {
-  const verdict = translation && verdictOf(translation.notes);
-  const { icon: Icon, label } = verdict ? VERDICTS[verdict] : { icon: Ellipsis, label: 'Working' };
+function standingOf(answer: Answer | undefined): Standing {
+  if (!answer) return 'working';
+  return answer.translation ? verdictOf(answer.translation.notes) : 'failed';
+}
+
+const NOTHING_YET = { text: '', notes: [] };
+
+function Glance({ answer }: { readonly answer?: Answer }): ReactElement {
+  const verdict = standingOf(answer);
+  const { icon: Icon, label } = STANDINGS[verdict];
   return (
     <span className={styles.glance} data-verdict={verdict}>
       <Icon size={13} aria-hidden /> {label}
@@ -44,19 +64,19 @@ function Glance({ translation }: { readonly translation?: Translation }): ReactE
 }
 
 interface OutgoingProps {
+  readonly answers: Answers;
   readonly dialect: Dialect;
   /** Holds the translation. */
   readonly box: RefObject<HTMLTextAreaElement | null>;
 }
 
-export function Outgoing({ dialect, box }: OutgoingProps): ReactElement {
+export function Outgoing({ answers, dialect, box }: OutgoingProps): ReactElement {
   const group = useId();
   const behind = useFilter((state) => state.behind);
   const listId = useWorkspace((state) => state.openListId);
-  const subject = useSubject();
-  const { text, notes } = translate(dialect, subject);
-  const translations = useTranslations(subject);
-  const verdict = verdictOf(notes);
+  const answer = answers.get(dialect.name);
+  const { text, notes } = answer?.translation ?? NOTHING_YET;
+  const verdict = standingOf(answer);
   const hasMarks = marksRows(notes);
   useEffect(() => {
     useTranslating.setState({ marking: hasMarks ? { listId, dialect: dialect.name } : undefined });
@@ -65,7 +85,7 @@ export function Outgoing({ dialect, box }: OutgoingProps): ReactElement {
   return (
     <div className={styles.columns}>
       <div role="radiogroup" aria-label="Dialect" className={styles.dialects}>
-        {[...translations].map(([each, translation]) => (
+        {DIALECTS.map((each) => (
           <label key={each.name} className={styles.dialect}>
             <input
               type="radio"
@@ -73,20 +93,20 @@ export function Outgoing({ dialect, box }: OutgoingProps): ReactElement {
               checked={each === dialect}
               onChange={() => useTranslating.setState({ to: each.name })}
             />
-            {each.title} <Glance translation={translation} />
+            {each.title} <Glance answer={answers.get(each.name)} />
           </label>
         ))}
       </div>
       <div className={styles.translation}>
         {behind && <p className={shared.warning}>The RPN is unfinished, so this is the last good filter.</p>}
         <p role="status" className={styles.verdict} data-verdict={verdict}>
-          <strong>{dialect.title}</strong> {VERDICTS[verdict].meaning}
+          <strong>{dialect.title}</strong> {STANDINGS[verdict].meaning} {answer?.failure}
         </p>
         <textarea
           key={dialect.name}
           ref={box}
           aria-label={`This list in ${dialect.title}`}
-          placeholder="No conditions, so there is nothing to copy."
+          placeholder={answer?.translation && 'No conditions, so there is nothing to copy.'}
           readOnly
           value={text}
           className={classes(parts.code, styles.box)}
@@ -97,8 +117,8 @@ export function Outgoing({ dialect, box }: OutgoingProps): ReactElement {
   );
 }
 
-export function OutgoingActions({ dialect, box }: OutgoingProps): ReactElement {
-  const { text, notes } = translate(dialect, useSubject());
+export function OutgoingActions({ answers, dialect, box }: OutgoingProps): ReactElement {
+  const { text, notes } = answers.get(dialect.name)?.translation ?? NOTHING_YET;
   const [copy, setCopy] = useState<{ readonly text: string; readonly isDone: boolean }>();
   const isPartial = verdictOf(notes) === 'partial';
   async function copyOrSelect(): Promise<void> {

@@ -24,7 +24,13 @@ export function TranslationMarks(): ReactElement | null {
   const marking = useTranslating((state) => state.marking);
   const listId = useWorkspace((state) => state.openListId);
   if (marking?.listId !== listId) return null;
-  return <MarksLine name={marking.dialect} onClose={() => useTranslating.setState({ marking: undefined })} />;
+  return (
+    <MarksLine
+      key={listId}
+      name={marking.dialect}
+      onClose={() => useTranslating.setState({ marking: undefined })}
+    />
+  );
 }
 
 /** Offers to translate another tool's filter, for as long as it stands in the RPN editor as it was pasted. */

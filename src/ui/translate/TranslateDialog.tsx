@@ -1,5 +1,6 @@
 import { type ReactElement, useDeferredValue, useMemo, useRef, useState } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { DIALECTS } from '../../dialects/dialects';
 import { rpn } from '../../dialects/rpn';
 import { useClock } from '../../state/clock-store';
 import { useWorkspace } from '../../state/workspace-store';
@@ -11,6 +12,7 @@ import { Outgoing, OutgoingActions } from './Outgoing';
 import { dialectNamed, type Reading, readSource } from './reading';
 import styles from './TranslateDialog.module.css';
 import { type Direction, openTranslate, useTranslating } from './translate-store';
+import { useSubject, useTranslations } from './use-translations';
 
 /** The text is read after the keystroke has been drawn. */
 function useReading(): Reading {
@@ -25,6 +27,11 @@ export function TranslateDialog({ onClose }: Closable): ReactElement {
   const direction = useTranslating((state) => state.direction);
   const target = useTranslating(({ to }) => dialectNamed(to) ?? rpn);
   const reading = useReading();
+  const wanted = direction === 'out' ? [target, ...DIALECTS] : [];
+  const answers = useTranslations(
+    useSubject(),
+    wanted.map(({ name }) => name),
+  );
   const box = useRef<HTMLTextAreaElement>(null);
   const [hasTurned, setHasTurned] = useState(false);
   const turn = (to: Direction): void => {
@@ -33,7 +40,7 @@ export function TranslateDialog({ onClose }: Closable): ReactElement {
   };
   const footer =
     direction === 'out' ? (
-      <OutgoingActions dialect={target} box={box} />
+      <OutgoingActions answers={answers} dialect={target} box={box} />
     ) : (
       <IncomingActions reading={reading} />
     );
@@ -56,7 +63,7 @@ export function TranslateDialog({ onClose }: Closable): ReactElement {
           <Incoming reading={reading} takesFocus={!hasTurned} />
         </TabPanel>
         <TabPanel id="out" className={styles.panel}>
-          <Outgoing dialect={target} box={box} />
+          <Outgoing answers={answers} dialect={target} box={box} />
         </TabPanel>
       </Tabs>
     </Dialog>
