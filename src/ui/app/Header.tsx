@@ -7,6 +7,7 @@ import { FilterBadge } from '../editors/FilterBadge';
 import { AsOf, PreviewBanner, SelectedDay } from '../explain/Days';
 import { IconButton } from '../kit';
 import { ListTitle } from '../lists/ListTitle';
+import { TranslateButton } from '../translate/Translate';
 import styles from './Header.module.css';
 import { useShell } from './shell-store';
 import { REDO_KEYS, UNDO_KEYS } from './undo-keys';
@@ -51,7 +52,14 @@ export function Header({ narrow }: { readonly narrow: boolean }): ReactElement {
             />
           )}
           <ListTitle key={listId} listId={listId} />
-          {narrow ? <AsOf compact /> : <FilterBadge />}
+          {narrow ? (
+            <div className={styles.tools}>
+              <AsOf compact />
+              <TranslateButton compact />
+            </div>
+          ) : (
+            <FilterBadge />
+          )}
         </div>
         <div className={styles.actions}>
           {narrow && (
@@ -62,6 +70,7 @@ export function Header({ narrow }: { readonly narrow: boolean }): ReactElement {
           <HistoryButtons />
           {!narrow && <SelectedDay />}
           {!narrow && <AsOf />}
+          {!narrow && <TranslateButton />}
           <FilterActions />
           {narrow && <SelectedDay />}
         </div>

@@ -4,7 +4,6 @@ import { selectOpenList, useWorkspace } from '../../state/workspace-store';
 import { onDemand } from '../guide/on-demand';
 import { Button } from '../kit';
 import { CopyRpn } from '../share/CopyRpn';
-import { TranslateButton } from '../translate/Translate';
 
 const ShareDialog = onDemand(async () => (await import('../share/ShareDialog')).ShareDialog);
 
@@ -13,7 +12,6 @@ export function FilterActions(): ReactElement {
   const [shared, setShared] = useState<SavedList>();
   return (
     <>
-      <TranslateButton />
       <Button onPress={() => setShared(selectOpenList(useWorkspace.getState()))}>Share</Button>
       <CopyRpn />
       {shared && <ShareDialog list={shared} onClose={() => setShared(undefined)} />}

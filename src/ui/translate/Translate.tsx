@@ -1,20 +1,26 @@
+import { Languages } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { useClock } from '../../state/clock-store';
 import { useFilter } from '../../state/filter-store';
 import { useWorkspace } from '../../state/workspace-store';
 import { onDemand } from '../guide/on-demand';
-import { Button } from '../kit';
+import { Button, IconButton } from '../kit';
 import styles from './Translate.module.css';
 import { closeTranslate, openTranslate, type Paste, useTranslating } from './translate-store';
 
 const TranslateDialog = onDemand(async () => (await import('./TranslateDialog')).TranslateDialog);
 const MarksLine = onDemand(async () => (await import('./MarksLine')).MarksLine, 'Marking the rows');
 
-export function TranslateButton(): ReactElement {
+export function TranslateButton({ compact }: { readonly compact?: boolean }): ReactElement {
   const isOpen = useTranslating(({ direction }) => direction !== undefined);
+  const open = (): void => openTranslate('in');
   return (
     <>
-      <Button onPress={() => openTranslate('in')}>Translate</Button>
+      {compact ? (
+        <IconButton variant="outline" icon={Languages} label="Translate" onPress={open} />
+      ) : (
+        <Button onPress={open}>Translate</Button>
+      )}
       {isOpen && <TranslateDialog onClose={closeTranslate} />}
     </>
   );
@@ -53,7 +59,7 @@ export function TranslateOffer(): ReactElement {
   return (
     <div aria-live="polite">
       {stands && offer && offer.paste === paste && offer.title && (
-        <p className={styles.offer}>
+        <p className={styles.offer} data-offer>
           <span>
             This looks like <strong>{offer.title}</strong>, not RPN.
           </span>
