@@ -45,7 +45,8 @@ test('a filter is previewed, replaces the list, and is undone whole', async ({ a
   await app.button('Undo').click();
   await expect(page.getByRole('note')).toBeHidden();
   await app.expectFilter('@easy');
-  await expect(app.titles).toHaveText([/Reply/, /Tidy/]);
+  // In the manual order, the Inbox comes first.
+  await expect(app.titles).toHaveText([/Tidy/, /Reply/]);
   await app.button('Redo').click();
   await expect(app.titles).toHaveText([/Reply/]);
   await app.button('Got it').click();
@@ -58,7 +59,7 @@ test('a filter pasted into the RPN editor is kept as another list', async ({ app
   await editor.paste(PASTED);
   await expect(page.getByText(`This looks like ${FROM}, not RPN.`)).toBeVisible();
   await app.button('Convert it').click();
-  await expect(listOf(app, 'First matches')).toHaveText([/^Reply/, /^Tidy/]);
+  await expect(listOf(app, 'First matches')).toHaveText([/^Tidy/, /^Reply/]);
 
   await page.getByRole('combobox', { name: 'Dialect' }).selectOption('RPN');
   await expect(dialogOf(app).getByRole('alert')).toContainText('cannot be read as RPN');
@@ -103,4 +104,28 @@ test('rows that cannot go stay marked until they are mended', async ({ app, edit
   await app.button(`Copy as ${TO}`).click();
   await expect(written).toBeFocused();
   expect(await selectedText(app)).toContain('"easy"');
+});
+
+test('the dialects load on use, and each example finds something', async ({ app, page }) => {
+  const hasDialects = () =>
+    page.evaluate(async () => {
+      const scripts = performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('.js'));
+      const texts = await Promise.all(scripts.map(async ({ name }) => (await fetch(name)).text()));
+      return texts.some((text) => text.includes('equalToAnyOf'));
+    });
+  expect(await hasDialects()).toBe(false);
+  await app.button('Translate').click();
+  await expect(sourceOf(app)).toBeVisible();
+  expect(await hasDialects()).toBe(true);
+
+  const examples = page.getByRole('group', { name: 'Try an example' }).getByRole('button');
+  const titles = await examples.allTextContents();
+  expect(titles).toContain(FROM);
+  for (const title of titles) {
+    await sourceOf(app).clear();
+    await expect(listOf(app, 'First matches')).toHaveCount(0);
+    await app.button(title).click();
+    await expect(dialogOf(app).getByRole('option', { selected: true })).toHaveText(`${title} (recognised)`);
+    await expect(listOf(app, 'First matches').first()).toBeVisible();
+  }
 });
