@@ -1,4 +1,4 @@
-import type { App } from './app';
+import { App } from './app';
 import { clipboardOf, PHONE, refuseClipboard, selectedText } from './guide';
 import { expect, test } from './rpn-app';
 
@@ -106,13 +106,12 @@ test('rows that cannot go stay marked until they are mended', async ({ app, edit
   expect(await selectedText(app)).toContain('"easy"');
 });
 
-test('the dialects load on use, and each example finds something', async ({ app, page }) => {
-  const hasDialects = () =>
-    page.evaluate(async () => {
-      const scripts = performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('.js'));
-      const texts = await Promise.all(scripts.map(async ({ name }) => (await fetch(name)).text()));
-      return texts.some((text) => text.includes('equalToAnyOf'));
-    });
+test('the dialects load on use, and each example finds something', async ({ page }) => {
+  const app = new App(page);
+  const scripts: Promise<string>[] = [];
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
+  const hasDialects = async () => (await Promise.all(scripts)).some((text) => text.includes('equalToAnyOf'));
+  await app.open();
   expect(await hasDialects()).toBe(false);
   await app.button('Translate').click();
   await expect(sourceOf(app)).toBeVisible();

@@ -8,7 +8,7 @@ import { useCalm } from '../editors/use-calm';
 import type { Closable } from '../guide/on-demand';
 import { Button, IconButton } from '../kit';
 import styles from './MarksLine.module.css';
-import { marksOf } from './notes';
+import { marksOf, verdictOf } from './notes';
 import { dialectNamed } from './reading';
 import { type Marks, useTranslating } from './translate-store';
 import { useSubject, useTranslations } from './use-translations';
@@ -16,11 +16,9 @@ import { useSubject, useTranslations } from './use-translations';
 function summaryOf({ byRow }: Marks): string {
   const lost = [...byRow.values()].filter(([gravest]) => gravest?.kind === 'left-out').length;
   const differing = byRow.size - lost;
-  const parts = [
-    lost > 0 && `${counted(lost, 'condition')} cannot go`,
-    differing > 0 && `${counted(differing, 'condition goes', 'conditions go')} with a difference`,
-  ];
-  return parts.filter(Boolean).join(', and ') || 'every condition now goes exactly';
+  if (differing === 0) return `${counted(lost, 'condition')} cannot go`;
+  if (lost === 0) return `${counted(differing, 'condition goes', 'conditions go')} with a difference`;
+  return `${counted(lost, 'condition')} cannot go, and ${counted(differing, 'differs', 'differ')}`;
 }
 
 /** Keeps the builder's marks true for as long as it is shown, and names their dialect. */
@@ -53,12 +51,15 @@ export function MarksLine({ name, onClose }: Closable & { readonly name: string 
   }
 
   const isClear = ids.length === 0;
-  const Icon = isClear ? Check : TriangleAlert;
+  // A difference need not be about any one row.
+  const isExact = ['exact', 'options'].includes(verdictOf(answer?.translation?.notes ?? []));
+  const unmarked = isExact ? 'every condition now goes exactly' : 'no row is marked, but it still differs';
+  const Icon = isExact ? Check : TriangleAlert;
   return (
-    <div className={styles.line} data-clear={isClear || undefined}>
+    <div className={styles.line} data-exact={isExact || undefined}>
       <Icon size={14} aria-hidden />
       <p role="status">
-        <strong>{dialect.title}:</strong> {summaryOf(marks)}.
+        <strong>{dialect.title}:</strong> {isClear ? unmarked : summaryOf(marks)}.
       </p>
       <div className={styles.actions}>
         {!isClear && (
