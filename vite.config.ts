@@ -36,10 +36,22 @@ const commandLine: UserConfig = {
   },
 };
 
+/** These layers keep no state, so their test files share processes and load each module once. */
+const PURE_TESTS = 'src/{model,language,engine,formats,dialects}/**/*.test.ts';
+
 export default defineConfig(({ isSsrBuild }) => ({
   ...(isSsrBuild ? commandLine : app),
   test: {
-    include: ['src/**/*.test.{ts,tsx}'],
+    projects: [
+      {
+        extends: true,
+        test: { name: 'pure', include: [PURE_TESTS], isolate: false, setupFiles: '.scripts/reset-mocks.js' },
+      },
+      {
+        extends: true,
+        test: { name: 'stateful', include: ['src/**/*.test.{ts,tsx}'], exclude: [PURE_TESTS] },
+      },
+    ],
     maxWorkers: '100%',
     // Only a hang should run into this, however busy the machine is.
     testTimeout: 60_000,
