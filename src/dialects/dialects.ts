@@ -5,6 +5,7 @@ import { infix } from './infix';
 import { linear } from './linear/linear';
 import { liquidplanner } from './liquidplanner/liquidplanner';
 import { planfix } from './planfix/planfix';
+import { primatime } from './primatime/primatime';
 import { rpn } from './rpn';
 import { workspaces } from './workspaces/workspaces';
 
@@ -19,4 +20,5 @@ export const DIALECTS: readonly Dialect[] = [
   workspaces,
   elasticgraph,
   linear,
+  primatime,
 ];

@@ -22,16 +22,32 @@ export interface Translation {
 interface StandIn {
   readonly option: string;
   readonly filter: Group;
+  /** Tried if this one cannot go. */
+  readonly lesser?: StandIn;
+  /** What it does not do that the option does. */
+  readonly shortfall?: string;
 }
 
 const NOUNS = { completed: 'done items', archived: 'archived items' } as const;
 
-function searchCondition(terms: readonly string[], { directory }: Writer): Rpn {
+function searchStandIn(search: string, { directory }: Writer): StandIn {
+  const through = (texts: readonly Rpn[]): StandIn => ({
+    option: `the search for ${code(search)}`,
+    filter: parseKnown(
+      all(
+        searchTerms(search).map((term) => any(texts.map((text) => textTest(text, 'contains', term, true)))),
+      ),
+    ),
+  });
+  const builtIn = [rpn`title`, rpn`note`];
   const custom = directory.catalog.fields
     .filter(({ type }) => type === 'text')
     .map(({ title }) => word('field:', title));
-  const texts = [rpn`title`, rpn`note`, ...custom];
-  return all(terms.map((term) => any(texts.map((text) => textTest(text, 'contains', term, true)))));
+  const lesser = {
+    ...through(builtIn),
+    shortfall: 'The search looks only at titles and notes, not at custom fields.',
+  };
+  return { ...through([...builtIn, ...custom]), ...(custom.length > 0 && { lesser }) };
 }
 
 function standInsFor(dialect: Dialect, writer: Writer): StandIn[] {
@@ -49,9 +65,9 @@ function standInsFor(dialect: Dialect, writer: Writer): StandIn[] {
     if (isShownThere || (dialect.isOurs ? asksFor : mayAskFor)(option, writer.logic, directory))
       add(`hiding ${NOUNS[option]}`, `${state} !`);
   }
-  const terms = searchTerms(options.search);
-  if (terms.length > 0 && !dialect.carries.includes('search'))
-    add(`the search for ${code(options.search ?? '')}`, searchCondition(terms, writer));
+  const { search = '' } = options;
+  if (searchTerms(search).length > 0 && !dialect.carries.includes('search'))
+    standIns.push(searchStandIn(search, writer));
   return standIns;
 }
 
@@ -124,16 +140,19 @@ export function writeFilter(
 
   let best = bare;
   const taken: StandIn[] = [];
-  for (const standIn of standInsFor(dialect, bare.writer)) {
+  const waiting = standInsFor(dialect, bare.writer);
+  for (const standIn of waiting) {
     const tried = attempt([...taken, standIn]);
     // An option must not cost the list one of its conditions.
     if (tried.notes.filter(leavesOut).length > best.notes.filter(leavesOut).length) {
-      lost(standIn.option);
+      if (standIn.lesser) waiting.push(standIn.lesser);
+      else lost(standIn.option);
       continue;
     }
     taken.push(standIn);
     best = tried;
     notes.push({ kind: 'remark', message: `${capitalise(standIn.option)} is written as a condition.` });
+    if (standIn.shortfall) notes.push({ kind: 'differs', message: standIn.shortfall });
   }
   const readBack = lazyReading(dialect, best.text, surroundings);
   optionsNotCarried(dialect, options, readBack).forEach(lost);

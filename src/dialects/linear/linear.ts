@@ -17,7 +17,7 @@ export const linear: Dialect = {
   recognises(text) {
     if (!text.includes('{')) return 0;
     if ([OWN_KEY, TEXT_COMPARATOR, QUERY, DURATION].some((mark) => mark.test(text))) return 2;
-    return /\b([gl]te?|and|or)["']?\s*:/.test(text) ? 1 : 0;
+    return /\b([gl]te?|and|or)["']?\s*:|^\s*\{\s*\w+\s*:\s*\{/.test(text) ? 1 : 0;
   },
   read,
   write,

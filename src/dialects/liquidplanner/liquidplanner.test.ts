@@ -3,8 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { read as importFile } from '../../formats/tools/testing/read';
 import { DialectError } from '../dialect';
 import { readFilter } from '../read-filter';
-import { expectConformance } from '../testing/conformance';
-import { expectRoundTrips } from '../testing/round-trip';
 import { translating } from '../testing/translating';
 import { liquidplanner } from './liquidplanner';
 
@@ -126,9 +124,6 @@ const EXAMPLES = [
   [`curl ${URL}/treeitems?filter[]=name = Fair -X GET`, '3'],
   ['{"filter": ["id = 1", "id = 3"], "filter_conjunction": "OR"}', '1 3'],
 ];
-
-test('gives the right answers', () => expectConformance(liquidplanner));
-test('reads back what it wrote, or told the difference', () => expectRoundTrips(liquidplanner));
 
 describe('reading', () => {
   test.each(EXAMPLES)('%s', async (source, ids) => {

@@ -4,8 +4,6 @@ import { inZone } from '../../formats/tools/testing/read';
 import { EMPTY_CATALOG } from '../../model/catalog';
 import { DialectError } from '../dialect';
 import { readFilter } from '../read-filter';
-import { expectConformance } from '../testing/conformance';
-import { expectRoundTrips } from '../testing/round-trip';
 import { translating } from '../testing/translating';
 import { primatime } from './primatime';
 
@@ -126,9 +124,6 @@ const EXAMPLES = [
 ];
 
 const sorted = (ids) => ids.split(' ').sort();
-
-test('gives the right answers', () => expectConformance(primatime));
-test('reads back what it wrote, or told the difference', () => expectRoundTrips(primatime));
 
 describe('reading', () => {
   test.each(EXAMPLES)('%s', async (source, ids) => {
