@@ -69,6 +69,12 @@ test.describe('over a few tasks', () => {
     await app.openList('Everything');
     await expect(app.count).toHaveText('2 of 4 · 1 h 35 m · first 1 shown');
     await expect(app.grid.getByRole('row')).toHaveText([/^Title/, 'Trip 2 · 1 h 35 m', /^Book/]);
+
+    await app.button('Sort').click();
+    await page.getByRole('textbox', { name: 'Skip' }).fill('1');
+    await page.keyboard.press('Escape');
+    await expect(app.titles).toHaveText([/^Pack/]);
+    await expect(app.count).toHaveText('2 of 4 · 1 h 35 m · 1 shown');
   });
 
   test('unfinished text keeps the last rows, and says so', async ({ app, page }) => {

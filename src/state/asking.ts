@@ -136,8 +136,15 @@ function questionOf(state: WorkspaceState): string {
 }
 
 /** Columns and folds are not part of it: changing them leaves the table where it has scrolled to. */
-function orderOf({ options: { sort, groupBy, limit, limitPerGroup, tree } }: WorkspaceState): string {
-  return JSON.stringify([sort, groupBy, limit, limitPerGroup, tree && [tree.depth, tree.containersOnly]]);
+function orderOf({ options: { sort, groupBy, limit, offset, limitPerGroup, tree } }: WorkspaceState): string {
+  return JSON.stringify([
+    sort,
+    groupBy,
+    limit,
+    offset,
+    limitPerGroup,
+    tree && [tree.depth, tree.containersOnly],
+  ]);
 }
 
 function onWorkspaceChange(state: WorkspaceState, before: WorkspaceState): void {

@@ -15,6 +15,7 @@ const CLEARED: ListOptions = {
   ...DEFAULT_OPTIONS,
   search: undefined,
   limit: undefined,
+  offset: undefined,
   limitPerGroup: undefined,
 };
 

@@ -85,14 +85,20 @@ export function gateObstacle(kind: Gate['kind'], options: ListOptions, type?: It
 }
 
 export function concealmentObstacle(concealment: Concealment, options: ListOptions): Obstacle {
-  const { tree, limit, limitPerGroup, groupBy } = options;
+  const { tree, limit, offset = 0, limitPerGroup, groupBy } = options;
   switch (concealment.kind) {
     case 'limit': {
       const { place } = concealment;
       const where = limitPerGroup && groupBy && !tree ? ' in its group' : '';
+      if (place <= offset) {
+        return {
+          text: `It is number ${place}${where}, and the list skips the first ${offset}`,
+          remedy: setting('Skip no rows', { offset: undefined, limit: limit && limit + offset }),
+        };
+      }
       return {
-        text: `It is number ${place}${where}, and the limit is ${limit}`,
-        remedy: setting(`Raise the limit to ${place}`, { limit: place }),
+        text: `It is number ${place - offset}${where}, and the limit is ${limit}`,
+        remedy: setting(`Raise the limit to ${place - offset}`, { limit: place - offset }),
       };
     }
     case 'branch': {

@@ -21,7 +21,10 @@ import { ViewOptions } from './ViewOptions';
 function ResultCount(): ReactElement {
   const summary = useResults((results) => results.summary);
   const failed = useResults((results) => results.error !== undefined);
-  const perGroup = useWorkspace(({ options }) => options.limitPerGroup && options.groupBy && !options.tree);
+  const areFirst = useWorkspace(
+    ({ options: { offset, limitPerGroup, groupBy, tree } }) =>
+      !offset && !(limitPerGroup && groupBy && !tree),
+  );
   return (
     <p role="status" aria-label="Result count" className={styles.count}>
       {summary && (
@@ -29,7 +32,7 @@ function ResultCount(): ReactElement {
           <strong>{summary.totalCount}</strong> of {summary.scopeCount}
           {summary.estimateMs > 0 && ` · ${showDuration(summary.estimateMs)}`}
           {summary.shownCount < summary.totalCount &&
-            ` · ${perGroup ? '' : 'first '}${summary.shownCount} shown`}
+            ` · ${areFirst ? 'first ' : ''}${summary.shownCount} shown`}
         </>
       )}
       {failed && 'No answer'}
@@ -56,6 +59,8 @@ function NoRows(): ReactElement | null {
     );
   }
   if (summary?.rowCount !== 0) return null;
+  if (summary.totalCount > 0 && summary.shownCount === 0)
+    return <p className={styles.noRows}>The list skips all of its matches. Change that under Sort.</p>;
   if (summary.totalCount > 0)
     return <p className={styles.noRows}>The tree shows only containers, and none holds these matches.</p>;
   const scope = { hide: 'open ', include: '', only: 'done ' }[completed];

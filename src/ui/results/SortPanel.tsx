@@ -8,12 +8,36 @@ import styles from './panels.module.css';
 
 const sortBy = (sort: SortKey[]): void => setOptions({ sort }, 'sorting');
 
-function limitTo(typed: string): void {
-  if (/^\d*$/.test(typed)) setOptions({ limit: Number(typed) || undefined }, 'changing the limit', true);
+function RowCount({
+  option,
+  label,
+}: {
+  readonly option: 'limit' | 'offset';
+  readonly label: string;
+}): ReactElement {
+  const count = useWorkspace(({ options }) => options[option]);
+  const change = (typed: string): void => {
+    if (/^\d*$/.test(typed))
+      setOptions({ [option]: Number(typed) || undefined }, `changing the ${option}`, true);
+  };
+  return (
+    <label className={styles.labelled}>
+      {label}
+      <input
+        inputMode="numeric"
+        autoComplete="off"
+        placeholder="None"
+        maxLength={7}
+        className={styles.number}
+        value={count ?? ''}
+        onChange={({ target }) => change(target.value)}
+      />
+    </label>
+  );
 }
 
 export function SortPanel(): ReactElement {
-  const { sort, limit, limitPerGroup = false, groupBy, tree } = useWorkspace((state) => state.options);
+  const { sort, limitPerGroup = false, groupBy, tree } = useWorkspace((state) => state.options);
   const reverse = (key: SortKey): void =>
     sortBy(sort.map((other) => (other === key ? { ...key, descending: !key.descending } : other)));
   return (
@@ -38,18 +62,8 @@ export function SortPanel(): ReactElement {
         }}
       </FieldList>
       <div className={styles.foot}>
-        <label className={styles.labelled}>
-          Limit
-          <input
-            inputMode="numeric"
-            autoComplete="off"
-            placeholder="None"
-            maxLength={7}
-            className={styles.number}
-            value={limit ?? ''}
-            onChange={({ target }) => limitTo(target.value)}
-          />
-        </label>
+        <RowCount option="limit" label="Limit" />
+        <RowCount option="offset" label="Skip" />
         <label className={styles.labelled}>
           <input
             type="checkbox"

@@ -181,7 +181,9 @@ function PanelButton({ text, title, panel: Panel, isSet }: PanelButtonProps): Re
 /** The choices that are kept with the list beside its filter. */
 export function ViewOptions(): ReactElement {
   const tree = useWorkspace((state) => state.options.tree);
-  const isSorted = useWorkspace(({ options }) => options.sort.length > 1 || options.limit !== undefined);
+  const isSorted = useWorkspace(
+    ({ options }) => options.sort.length > 1 || (options.limit ?? options.offset) !== undefined,
+  );
   return (
     <div className={styles.options}>
       <SearchBox />

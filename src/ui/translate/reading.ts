@@ -71,7 +71,7 @@ export function excerptAt(source: string, at: number): Excerpt {
 
 /** One phrase for each option that picks or orders rows and is not as in a fresh list. */
 export function describeOptions(options: Partial<ListOptions>, catalog: Catalog): string[] {
-  const { completed = 'hide', archived = 'hide', search, sort = [], limit } = options;
+  const { completed = 'hide', archived = 'hide', search, sort = [], limit, offset } = options;
   const keys = sort.map(
     ({ field, descending }) =>
       `${fieldsOf(catalog).find(({ name }) => name === field)?.label ?? field}${descending ? ' (descending)' : ''}`,
@@ -81,6 +81,7 @@ export function describeOptions(options: Partial<ListOptions>, catalog: Catalog)
     archived !== 'hide' && (archived === 'only' ? 'Only archived items' : 'Archived items too'),
     search && `Search for ${search}`,
     keys.length > 0 && `Sort by ${keys.join(', ')}`,
+    offset !== undefined && `Skip ${counted(offset, 'row')}`,
     limit !== undefined && `At most ${counted(limit, 'row')}`,
   ].filter((phrase): phrase is string => Boolean(phrase));
 }
