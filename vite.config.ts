@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin, UserConfig } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { listRelease } from './.scripts/list-release.js';
+import { shareWithWorker } from './.scripts/share-with-worker.js';
 import { CONTENT_POLICY } from './src/cli/content-policy.ts';
 
 /** For hosts that send no such header. The development server needs inline scripts, and goes without. */
@@ -18,9 +19,14 @@ const contentPolicy: Plugin = {
 const app: UserConfig = {
   // Relative addresses let the built app run under any sub-path.
   base: './',
-  plugins: [react(), contentPolicy, listRelease('src/worker/service.worker.ts')],
+  plugins: [
+    react(),
+    contentPolicy,
+    shareWithWorker('src/worker/main.worker.ts'),
+    listRelease('src/worker/service.worker.ts'),
+  ],
   worker: { format: 'es' },
-  // React, the accessible controls and the editor are all needed for the first screen.
+  // e2e/first-rows.spec.ts holds the scripts to their budget.
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
 };
 
