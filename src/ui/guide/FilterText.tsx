@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement } from 'react';
 import { tokenize } from '../../language/tokenize';
-import { colourOf } from '../rpn/highlighting';
+import { colourOf } from '../rpn/colours';
 import styles from './guide.module.css';
 
 /** A longer text is left plain, since each colour is an element. */

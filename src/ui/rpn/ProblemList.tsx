@@ -1,25 +1,23 @@
-import { EditorView } from '@codemirror/view';
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { Button, classes, IconButton, WithCode } from '../kit';
-import { applyFix, markProblems, reveal } from './commands';
+import type { Editor } from './editor';
 import styles from './ProblemList.module.css';
 import { useProblems } from './use-problems';
 
 /** The errors and warnings, each with its fixes. It also marks them in the editor. */
-export function ProblemList({ view }: { readonly view: EditorView }): ReactElement {
+export function ProblemList({ editor }: { readonly editor: Editor }): ReactElement {
   const problems = useProblems();
   const { text, shown } = problems;
-  const isCurrent = (): boolean => view.state.doc.toString() === text;
+  const isCurrent = (): boolean => editor.text() === text;
   useEffect(() => {
-    if (view.state.doc.toString() === problems.text) markProblems(view, problems);
-  }, [view, problems]);
+    if (editor.text() === problems.text) editor.markProblems(problems);
+  }, [editor, problems]);
   // The list takes its room from the editor, and would cover the line being typed.
   const count = shown.length;
   useEffect(() => {
-    if (count > 0 && view.hasFocus)
-      view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head) });
-  }, [view, count]);
+    if (count > 0) editor.keepCaretInView?.();
+  }, [editor, count]);
 
   return (
     <div className={styles.problems} aria-live="polite">
@@ -33,7 +31,7 @@ export function ProblemList({ view }: { readonly view: EditorView }): ReactEleme
                   icon={severity === 'error' ? CircleAlert : TriangleAlert}
                   label={`Go to the ${severity}`}
                   className={styles.go}
-                  onPress={() => isCurrent() && reveal(view, problem)}
+                  onPress={() => isCurrent() && editor.reveal(problem)}
                 />
                 <div className={styles.body}>
                   <p>
@@ -43,7 +41,7 @@ export function ProblemList({ view }: { readonly view: EditorView }): ReactEleme
                     <Button
                       key={fix.label}
                       className={styles.fix}
-                      onPress={() => isCurrent() && applyFix(view, fix)}
+                      onPress={() => isCurrent() && editor.applyFix(fix)}
                     >
                       <span>
                         <WithCode message={fix.label} />

@@ -1,24 +1,18 @@
-import type { EditorView } from '@codemirror/view';
-import { type ReactElement, useCallback, useState } from 'react';
+import type { ReactElement } from 'react';
 import { useFilter } from '../../state/filter-store';
+import { reloadApp } from '../../state/updates';
 import { Button } from '../kit';
 import { TranslateOffer } from '../translate/Translate';
-import { format } from './commands';
-import { createEditor } from './create-editor';
 import editorStyles from './editor.module.css';
 import { ProblemList } from './ProblemList';
 import styles from './RpnPanel.module.css';
 import { StackAtCursor } from './StackAtCursor';
+import { useEditor } from './use-editor';
 
 /** The filter as text. It fills the height that it is given, and never grows with what is typed. */
 export function RpnPanel(): ReactElement {
-  const [view, setView] = useState<EditorView>();
+  const { mount, editor, hasFailed } = useEditor();
   const canFormat = useFilter(({ text, behind }) => !behind && text !== '');
-  const mount = useCallback((parent: HTMLDivElement) => {
-    const editor = createEditor(parent);
-    setView(editor);
-    return () => editor.destroy();
-  }, []);
 
   return (
     <div className={styles.panel}>
@@ -29,15 +23,23 @@ export function RpnPanel(): ReactElement {
           className={styles.format}
           aria-keyshortcuts="Shift+Alt+F"
           isDisabled={!canFormat}
-          onPress={() => view && format(view)}
+          onPress={() => editor?.format()}
         >
           Format
         </Button>
       </div>
       <div className={styles.middle}>
         <div ref={mount} className={editorStyles.editor} />
+        {hasFailed && (
+          <p role="alert" className={styles.failed}>
+            Colours and completion did not load. You can still type here.
+            <Button variant="link" onPress={reloadApp}>
+              Reload
+            </Button>
+          </p>
+        )}
         <TranslateOffer />
-        {view && <ProblemList view={view} />}
+        {editor && <ProblemList editor={editor} />}
       </div>
       <StackAtCursor />
     </div>

@@ -7,7 +7,7 @@ import { useResults } from '../../state/results-store';
 import { useWorkspace } from '../../state/workspace-store';
 import { useCalm } from '../editors/use-calm';
 import { classes } from '../kit';
-import { useCaret } from './caret';
+import { useCaret } from './caret-store';
 import styles from './StackAtCursor.module.css';
 import { typeLabel } from './type-label';
 

@@ -1,16 +1,7 @@
 import type { Extension, Transaction } from '@codemirror/state';
 import { ViewPlugin, type ViewUpdate } from '@codemirror/view';
-import { create } from 'zustand';
 import { usePointing } from '../../state/pointing';
-
-interface Caret {
-  /** Kept when the editor loses the focus. */
-  readonly at: number;
-  /** True from a keystroke until the user pauses, moves the cursor or leaves the editor. */
-  readonly isTyping: boolean;
-}
-
-export const useCaret = create<Caret>(() => ({ at: 0, isTyping: false }));
+import { useCaret } from './caret-store';
 
 const PAUSE_MS = 1500;
 

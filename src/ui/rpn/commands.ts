@@ -7,6 +7,7 @@ import { setOptions } from '../../state/lists';
 import { useWorkspace } from '../../state/workspace-store';
 import { showToast } from '../kit';
 import { element, withCode } from './dom';
+import { CANNOT_FORMAT } from './editor';
 import { stepLabel } from './sync';
 import type { Problems } from './use-problems';
 
@@ -16,7 +17,7 @@ export function format(view: EditorView): boolean {
   const text = view.state.doc.toString();
   const changes = formatting(text);
   if (changes) view.dispatch({ changes, annotations: stepLabel.of('formatting') });
-  else showToast('Only a filter with no errors, and well within the length limit, can be formatted.');
+  else showToast(CANNOT_FORMAT);
   return true;
 }
 

@@ -19,8 +19,8 @@ import type { WordNode } from '../../model/filter';
 import { countWords } from '../../state/asking';
 import { useClock } from '../../state/clock-store';
 import { useWorkspace } from '../../state/workspace-store';
+import { colourOf } from './colours';
 import { element, withCode } from './dom';
-import { colourOf } from './highlighting';
 import { stepLabel } from './sync';
 import styles from './tooltips.module.css';
 

@@ -5,14 +5,13 @@ import { highlightSpecialChars, type KeyBinding, keymap, type Rect, tooltips } f
 import { EditorView } from 'codemirror';
 import { useFilter } from '../../state/filter-store';
 import { caretTracking } from './caret';
-import { applyFirstFix, format } from './commands';
+import { applyFirstFix, applyFix, format, markProblems, reveal } from './commands';
 import { completion } from './completion';
+import { type Editor, PLACEHOLDER, type Place } from './editor';
 import { help } from './help';
 import { highlighting } from './highlighting';
 import { rowMark } from './row-mark';
 import { sync } from './sync';
-
-const PLACEHOLDER = 'Values first, then their operator: dueDate today <=\nCtrl+Space lists the words.';
 
 /** Unlike the usual command, it neither adds indentation nor trims spaces: the text is what was typed. */
 function insertLine(view: EditorView): boolean {
@@ -53,12 +52,12 @@ function attributesOf({ state }: { readonly state: EditorState }): Record<string
 }
 
 /** It has no history of its own: the page takes the undo keys, for the one that both editors share. */
-export function createEditor(parent: HTMLElement): EditorView {
+function createView(parent: HTMLElement, place?: Place): EditorView {
   const { text } = useFilter.getState();
   return new EditorView({
     parent,
     doc: text,
-    selection: { anchor: text.length },
+    selection: place ?? { anchor: text.length },
     extensions: [
       sync,
       caretTracking,
@@ -74,4 +73,22 @@ export function createEditor(parent: HTMLElement): EditorView {
       EditorView.contentAttributes.of(attributesOf),
     ],
   });
+}
+
+export function createEditor(parent: HTMLElement, place?: Place): Editor {
+  const view = createView(parent, place);
+  const keepCaretInView = (): void => {
+    if (view.hasFocus) view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head) });
+  };
+  if (place?.hasFocus) view.focus();
+  keepCaretInView();
+  return {
+    text: () => view.state.doc.toString(),
+    format: () => format(view),
+    applyFix: (fix) => applyFix(view, fix),
+    reveal: (span) => reveal(view, span),
+    markProblems: (problems) => markProblems(view, problems),
+    keepCaretInView,
+    destroy: () => view.destroy(),
+  };
 }

@@ -6,7 +6,7 @@ import { useFilter } from '../../state/filter-store';
 import { useResults } from '../../state/results-store';
 import { useWorkspace } from '../../state/workspace-store';
 import { useCalm } from '../editors/use-calm';
-import { useCaret } from './caret';
+import { useCaret } from './caret-store';
 
 export interface Problems {
   /** The text that they are about, which can be a keystroke behind the editor's. */
