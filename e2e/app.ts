@@ -77,11 +77,16 @@ export class App {
 
   async open() {
     await this.page.goto('./');
-    await this.answered();
+    await this.loaded();
   }
   async reload() {
     await this.page.reload();
+    await this.loaded();
+  }
+  /** Waits for the rows, and for CodeMirror, which they do not wait for. */
+  async loaded() {
     await this.answered();
+    await expect(this.page.locator('.cm-editor')).toBeAttached();
   }
   /** Waits until the rows answer the latest edit. */
   async answered() {
