@@ -41,11 +41,6 @@ test('the keyboard walks, picks, completes and deletes, and edits keep its place
   await rowOf(app, 'Task 202').getByRole('checkbox', { name: 'Complete' }).click();
   await app.expectCount(398);
   expect(await app.grid.evaluate((grid) => grid.scrollTop)).toBe(200 * 32);
-  // A spot that is out of view finds its row again only after the count has changed.
-  await app.grid.evaluate((grid) => grid.scrollTo(0, grid.scrollHeight));
-  await spotOf(app).toBe('Task 398');
-  await app.grid.evaluate((grid) => grid.scrollTo(0, 200 * 32));
-  await expect(rowOf(app, 'Task 203')).toBeVisible();
   await page.keyboard.press('ArrowDown');
   await spotOf(app).toBe('Task 399');
 

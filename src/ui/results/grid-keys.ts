@@ -9,7 +9,7 @@ import { moveColumn, resizeColumns } from '../../state/view';
 import { worker } from '../../worker/client';
 import { aimAt, drop, nudge, pickUp, putBack, useCarry } from './carrying';
 import { fitted } from './columns';
-import { announce, focusSpot, useGrid } from './grid-store';
+import { announce, focusSpot, onceSpotIsKnown, useGrid } from './grid-store';
 import { HEADER, type Size, type Spot, stepFrom, WHOLE_ROW } from './navigation';
 import {
   completeByKey,
@@ -156,14 +156,15 @@ function anywhere(event: Key, view: GridView): Action {
   };
 }
 
-export function onGridKey(event: Key, view: GridView): void {
+function actionOf(event: Key, view: GridView): Action {
   const { load, byKeyboard } = useCarry.getState();
-  if (load && !byKeyboard) return;
+  if (load) return byKeyboard ? whileCarrying(event, view) : undefined;
   const isOnHeader = useGrid.getState().row === HEADER || view.size.rows === 0;
-  const action = load
-    ? whileCarrying(event, view)
-    : ((isOnHeader ? onHeader : onRow)(event, view) ?? anywhere(event, view));
-  if (!action) return;
+  return (isOnHeader ? onHeader : onRow)(event, view) ?? anywhere(event, view);
+}
+
+export function onGridKey(event: Key, view: GridView): void {
+  if (!actionOf(event, view)) return;
   event.preventDefault();
-  action();
+  onceSpotIsKnown(() => actionOf(event, view)?.());
 }

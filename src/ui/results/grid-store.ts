@@ -51,18 +51,40 @@ function shiftTo(wanted: number): void {
   useGrid.setState({ row, anchor: Math.max(0, anchor + row - before), followed: rowInHand(row) });
 }
 
+/** Set while the worker is asked where the spot's row has gone. */
+let search: { readonly waiting: (() => void)[] } | undefined;
+
+/** At once, unless the spot's position is out of date. */
+export function onceSpotIsKnown(act: () => void): void {
+  if (search) search.waiting.push(act);
+  else act();
+}
+
+function endSearch(): void {
+  const waiting = search?.waiting ?? [];
+  search = undefined;
+  for (const act of waiting) act();
+}
+
 /** If its row has gone, the spot stays, and so passes to the next. */
 async function followRow(): Promise<void> {
   const { ticket, page } = useResults.getState();
   const { row, followed } = useGrid.getState();
   const inPage = followed ? page.edges.findIndex(({ node }) => keyOf(node) === keyOf(followed)) : -1;
   shiftTo(inPage < 0 ? row : page.offset + inPage);
-  if (inPage >= 0 || followed?.kind !== 'item') return;
-  const meanwhile = useGrid.getState().row;
-  const position = await worker.positionOf(ticket, followed.id);
-  if (position === undefined || useGrid.getState().row !== meanwhile) return;
-  shiftTo(position);
+  if (inPage >= 0 || followed?.kind !== 'item') return endSearch();
+  // Newer rows may come before the answer, and must look for the same item.
   useGrid.setState({ followed });
+  const own = { waiting: search?.waiting ?? [] };
+  search = own;
+  const position = await worker.positionOf(ticket, followed.id).catch(() => undefined);
+  if (search !== own) return;
+  // A click may have moved the spot meanwhile.
+  if (useGrid.getState().followed === followed) {
+    shiftTo(position ?? useGrid.getState().row);
+    if (position !== undefined) useGrid.setState({ followed });
+  }
+  endSearch();
 }
 
 /** Keeps the spot in step with the results, until the function returned is called. */
