@@ -1,5 +1,5 @@
 import { foldName, type Named } from '../model/catalog';
-import type { Directory } from '../model/workspace';
+import type { Container, Directory } from '../model/workspace';
 import { memoised } from './memo';
 import { INBOX } from './vocabulary/places';
 import { ME } from './vocabulary/status';
@@ -15,6 +15,8 @@ export interface Name {
 
 const titles = (things: readonly Named[]): Name[] => things.map(({ title }) => ({ name: title }));
 
+const pathText = memoised((path: Container['path']) => path.join(' › ') || undefined);
+
 const SOURCES: Readonly<Record<NameKind, (directory: Directory) => Name[]>> = {
   label: ({ catalog }) => [
     ...catalog.labels.map(({ title, color, groupId }) => ({
@@ -26,7 +28,7 @@ const SOURCES: Readonly<Record<NameKind, (directory: Directory) => Name[]>> = {
   ],
   container: ({ containers }) => [
     { name: INBOX },
-    ...containers.map(({ title, path }) => ({ name: title, detail: path.join(' › ') || undefined })),
+    ...containers.map(({ title, path }) => ({ name: title, detail: pathText(path) })),
   ],
   section: ({ catalog }) => titles(catalog.sections),
   goal: ({ catalog }) => titles(catalog.goals),
@@ -44,11 +46,12 @@ export function isNameKind(kind: ArgumentKind): kind is NameKind {
   return Object.hasOwn(SOURCES, kind);
 }
 
-const indexesOf = memoised((_: Directory) => new Map<NameKind, ReadonlyMap<string, Name>>());
+const indexesOf = memoised((_: object) => new Map<NameKind, ReadonlyMap<string, Name>>());
 
 /** The names of one kind, each once, by their folded form. */
 export function namesOf(kind: NameKind, directory: Directory): ReadonlyMap<string, Name> {
-  const indexes = indexesOf(directory);
+  // The directory is new with each keystroke, but not its containers, which can be very many.
+  const indexes = indexesOf(kind === 'container' ? directory.containers : directory);
   const known = indexes.get(kind);
   if (known) return known;
   const index = new Map<string, Name>();

@@ -1,7 +1,8 @@
 import { foldName } from '../../model/catalog';
 import type { Directory } from '../../model/workspace';
 import { code, type Diagnostic, replacing, warning } from '../diagnostic';
-import { isNameKind, namesOf } from '../names';
+import { memoised } from '../memo';
+import { isNameKind, type Name, namesOf } from '../names';
 import { parse } from '../parse';
 import { NOUNS, spellForm } from '../spelling';
 import { type Token, tokensOf } from '../tokenize';
@@ -19,6 +20,15 @@ export function isKnownName(kind: NameKind, name: string, directory: Directory):
     : namesOf(kind, directory).has(foldName(name));
 }
 
+const guessesAmong = memoised((_: ReadonlyMap<string, Name>) => new Map<string, string | undefined>());
+
+/** Kept, since an unknown name stays in the text for many keystrokes. */
+function nearestName(typed: string, names: ReadonlyMap<string, Name>): string | undefined {
+  const guesses = guessesAmong(names);
+  if (!guesses.has(typed)) guesses.set(typed, names.get(nearest(typed, names.keys()) ?? '')?.name);
+  return guesses.get(typed);
+}
+
 function likelyMeant(
   token: Token,
   form: Form,
@@ -32,10 +42,7 @@ function likelyMeant(
   if (/^[^\d!]/.test(negated) && parse(negated).filter) return `${negated} !`;
   const spaced = isBare ? withSpaces(token.text) : undefined;
   if (spaced) return spaced;
-  const known = nearest(
-    name,
-    [...namesOf(kind, directory).values()].map((entry) => entry.name),
-  );
+  const known = nearestName(name, namesOf(kind, directory));
   return known && spellForm(form, known) + (token.kind === 'open' ? '(' : '');
 }
 

@@ -6,6 +6,7 @@ import { spellForm, takesName } from '../spelling';
 import { tokenize } from '../tokenize';
 import { FUNCTIONS, resolveWord, WORDS } from '../vocabulary';
 import type { Form, FunctionWord, Word } from '../vocabulary/word';
+import { shortlist } from './shortlist';
 import type { NameWord } from './situation';
 
 export type Role =
@@ -88,9 +89,9 @@ export function closing(word: FunctionWord): Candidate {
   return { text: ')', spelling: ')', role: { kind: 'close' }, entry: { ...word, label: 'End the function' } };
 }
 
-export function nameCandidates(word: NameWord, directory: Directory): Candidate[] {
+export function nameCandidates(word: NameWord, directory: Directory, query: string): Candidate[] {
   const leadsOn = word.kind === 'function';
-  return Array.from(namesOf(word.form.argument, directory).values(), (name) => {
+  return shortlist(query, namesOf(word.form.argument, directory)).map((name) => {
     const field = word.kind === 'custom' && resolveWord({ ...word, argument: name.name }, directory.catalog);
     return {
       text: spellForm(word.form, name.name) + (leadsOn ? '(' : ''),

@@ -70,14 +70,14 @@ function candidatesFor(
   choices: readonly string[],
 ): Candidate[] {
   if (isText) return choiceCandidates(choices);
-  if (nameOf) return nameCandidates(nameOf, directory);
+  if (nameOf) return nameCandidates(nameOf, directory, fold(query));
   if (beforeBracket) return FUNCTION_CANDIDATES;
   // A lone `!` is an operator, and also the start of a section.
   const names = NAME_WORDS.filter(({ form }) => query.length > 1 || form.prefix === query);
   return [
     ...choiceCandidates(choices),
     ...vocabularyCandidates(query),
-    ...names.flatMap((word) => nameCandidates(word, directory)),
+    ...names.flatMap((word) => nameCandidates(word, directory, fold(query))),
   ];
 }
 

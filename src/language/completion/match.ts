@@ -18,6 +18,7 @@ const SCORES = {
 
 /** Neither case nor accents matter to a search. */
 export function fold(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replace('∑', 'σ').replace('ς', 'σ');
 }
 
@@ -26,7 +27,7 @@ function partsOf(text = ''): string[] {
   return fold(text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')).split(/[^\p{L}\p{N}]+/u);
 }
 
-function hasLettersInOrder(query: string, text: string): boolean {
+export function hasLettersInOrder(query: string, text: string): boolean {
   let at = 0;
   for (const letter of query) {
     at = text.indexOf(letter, at) + 1;

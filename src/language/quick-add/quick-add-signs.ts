@@ -33,8 +33,7 @@ export interface Sign {
   readonly wants?: string;
 }
 
-function byName(choices: readonly Choice[]): Map<string, Choice> {
-  const index = new Map<string, Choice>();
+function byName(choices: readonly Choice[], index = new Map<string, Choice>()): Map<string, Choice> {
   for (const choice of choices) {
     const key = foldName(choice.name).trim().replace(/\s+/g, ' ');
     if (key !== '' && !index.has(key)) index.set(key, choice);
@@ -59,7 +58,7 @@ function entries(
 }
 
 /** A name that several places share is the first one's; `Work/Admin` reaches the others. */
-function places(containers: readonly Container[]): Map<string, Choice> {
+const places = memoised((containers: readonly Container[]): Map<string, Choice> => {
   const choiceOf = ({ id, title, path }: Container, name = title): Choice => ({
     name,
     caption: 'In',
@@ -75,8 +74,8 @@ function places(containers: readonly Container[]): Map<string, Choice> {
   const paths = containers
     .filter(({ title }) => shared.has(foldName(title)))
     .map((container) => choiceOf(container, [...container.path, container.title].join('/')));
-  return byName([...index.values(), ...paths]);
-}
+  return byName(paths, index);
+});
 
 const namedSigns = memoised(({ catalog, containers }: Directory): Sign[] => [
   {
@@ -84,7 +83,14 @@ const namedSigns = memoised(({ catalog, containers }: Directory): Sign[] => [
     choices: entries(catalog.goals, 'Goal', 'goalIds'),
     creates: { collection: 'goals', caption: 'New goal' },
   },
-  { sign: '#', choices: places(containers), wants: 'a project or category' },
+  {
+    sign: '#',
+    // There can be very many, and most tasks are added without one.
+    get choices() {
+      return places(containers);
+    },
+    wants: 'a project or category',
+  },
   {
     sign: '@',
     choices: entries(catalog.labels, 'Label', 'labelIds'),

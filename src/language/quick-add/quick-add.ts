@@ -3,6 +3,7 @@ import type { DayNumber } from '../../model/days';
 import type { Item } from '../../model/item';
 import type { Directory } from '../../model/workspace';
 import { fold, matchSpelling } from '../completion/match';
+import { shortlist } from '../completion/shortlist';
 import { type Choice, type Meaning, type Sign, signsOf } from './quick-add-signs';
 
 /** A piece of the text that was understood, and so leaves the title. */
@@ -135,7 +136,7 @@ export function suggestQuickAdd(
   const score = ({ name }: Choice): number =>
     /\s/.test(typed) ? Number(fold(name).startsWith(typed)) : matchSpelling(typed, name);
   const after = text.slice(caret).replace(/^\S*\s?/, '');
-  return [...sign.choices.values()]
+  return shortlist(typed, sign.choices)
     .map((choice) => ({ choice, score: score(choice) }))
     .filter((scored) => scored.score > 0)
     .sort((left, right) => right.score - left.score)

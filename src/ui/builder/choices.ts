@@ -121,11 +121,12 @@ export function nameChoices(directory: Directory): Option<FilterNode>[] {
     return [...namesOf(kind, directory).values()].map(({ name, detail }) => {
       const value = newWord(word.word, name);
       const label = `${word.row.subject} ${word.row.verbs[0]} ${name}`;
+      const code = spell(value);
       return {
-        key: `name ${spell(value)}`,
+        key: `name ${code}`,
         label,
         value,
-        code: spell(value),
+        code,
         help: detail,
         onlyInSearch: true,
       };

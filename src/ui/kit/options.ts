@@ -1,3 +1,5 @@
+import { memoised } from '../../language/memo';
+
 /** One entry of a picker. */
 export interface Option<Value> {
   readonly key: string;
@@ -21,34 +23,58 @@ export interface Option<Value> {
   readonly chip?: string | null;
 }
 
-const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+const fold = (text: string): string =>
+  (/^[ -~]*$/.test(text) ? text : text.normalize('NFD').replace(/\p{M}/gu, '')).toLowerCase();
 
-function startsAWord(text: string, word: string): boolean {
-  return text.startsWith(word) || text.split(/[^\p{L}\p{N}]+/u).some((part) => part.startsWith(word));
+/** Where a search looks, best first. Kept, since a picker can have an option for each of thousands of projects. */
+const haystacksOf = memoised(
+  (option: Option<unknown>): readonly [label: string, code: string, ...string[]] => [
+    fold(option.label),
+    fold(option.code ?? ''),
+    fold(option.keywords ?? ''),
+    fold(`${option.detail ?? option.help ?? ''} ${option.section ?? ''}`),
+  ],
+);
+
+type Test = (text: string) => boolean;
+
+function startingAWord(word: string): Test {
+  if (!/^[\p{L}\p{N}]+$/u.test(word)) return (text) => text.startsWith(word);
+  const pattern = new RegExp(`(?<![\\p{L}\\p{N}])${word}`, 'u');
+  return (text) => pattern.test(text);
+}
+
+/** The last haystack that is needed for every test to pass in one; -1 when some test passes in none. */
+function reach(haystacks: readonly string[], tests: readonly Test[]): number {
+  let last = 0;
+  for (const test of tests) {
+    const first = haystacks.findIndex(test);
+    if (first < 0) return -1;
+    last = Math.max(last, first);
+  }
+  return last;
 }
 
 /** Lower is better; undefined when some word of the search is nowhere in the option. */
-function rankOf(option: Option<unknown>, search: string): number | undefined {
-  const label = fold(option.label);
-  const code = fold(option.code ?? '');
-  if (label === search || code === search) return option.isSecondary ? 1.5 : 0;
-  if (label.startsWith(search)) return option.isSecondary ? 1.5 : 1;
+function ranker(search: string): (option: Option<unknown>) => number | undefined {
   const words = search.split(/\s+/);
-  const haystacks = [
-    label,
-    code,
-    fold(option.keywords ?? ''),
-    fold(`${option.detail ?? option.help ?? ''} ${option.section ?? ''}`),
-  ];
-  const reach = (holds: (text: string, word: string) => boolean): number =>
-    haystacks.findIndex((_, last) =>
-      words.every((word) => haystacks.slice(0, last + 1).some((text) => holds(text, word))),
-    );
-  const anywhere = reach((text, word) => text.includes(word));
-  if (anywhere < 0) return undefined;
-  // "tag" means the keyword of Label sooner than the middle of "Stage".
-  const atStarts = reach(startsAWord);
-  return atStarts >= 0 && atStarts < haystacks.length - 1 ? atStarts + 2 : anywhere + 5;
+  const holding = words.map(
+    (word): Test =>
+      (text) =>
+        text.includes(word),
+  );
+  const starting = words.map(startingAWord);
+  return (option) => {
+    const haystacks = haystacksOf(option);
+    const [label, code] = haystacks;
+    if (label === search || code === search) return option.isSecondary ? 1.5 : 0;
+    if (label.startsWith(search)) return option.isSecondary ? 1.5 : 1;
+    const anywhere = reach(haystacks, holding);
+    if (anywhere < 0) return undefined;
+    // "tag" means the keyword of Label sooner than the middle of "Stage".
+    const atStarts = reach(haystacks, starting);
+    return atStarts >= 0 && atStarts < haystacks.length - 1 ? atStarts + 2 : anywhere + 5;
+  };
 }
 
 /** Best first. With a search, sections would scatter the best answers, so they are dropped. */
@@ -58,11 +84,12 @@ export function searchOptions<Value>(
 ): readonly Option<Value>[] {
   const search = fold(typed.trim());
   if (search === '') return options.filter(({ onlyInSearch }) => !onlyInSearch);
+  const rankOf = ranker(search);
   return options
     .flatMap((option) => {
-      const rank = rankOf(option, search);
+      const rank = rankOf(option);
       return rank === undefined ? [] : [{ option, rank }];
     })
     .sort((left, right) => left.rank - right.rank)
-    .map(({ option }) => ({ ...option, section: undefined }));
+    .map(({ option }) => (option.section === undefined ? option : { ...option, section: undefined }));
 }
