@@ -1,7 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { EMPTY_CATALOG } from '../model/catalog';
 import { newBlank, newGroup, newOperation, newRelation, newWord } from '../model/filter';
-import { DEFAULT_OPTIONS } from '../model/saved-list';
 import { FilterError } from './query';
 import { engineOf, filterOf, idsOf, listOf, queryOf, runRegexHere } from './testing/engines';
 
@@ -54,12 +53,6 @@ test('a row is counted within the scope, and inside a function among the related
     '2/3',
     '2/4',
   ]);
-});
-
-test('each word is counted as a whole filter, and one that fails spares the others', async () => {
-  const engine = engineOf(ITEMS, { lists: [listOf('Loop', 'list:Loop')] });
-  const words = [newWord('#', 'site'), newWord('list:', 'Loop'), newWord('type:category')];
-  expect(await engine.countWords(words, DEFAULT_OPTIONS, queryOf('').clock)).toEqual([2, undefined, 1]);
 });
 
 test('the directory holds each container with its path, and each status once', () => {

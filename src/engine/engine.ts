@@ -1,10 +1,8 @@
 import { regexesUsed } from '../language/uses';
 import type { Catalog } from '../model/catalog';
-import type { Clock } from '../model/clock';
 import { applyEdit, type DataEdit, editCatalog } from '../model/edit';
-import { newGroup, type WordNode } from '../model/filter';
 import type { Item } from '../model/item';
-import type { ListOptions, SavedList } from '../model/saved-list';
+import type { SavedList } from '../model/saved-list';
 import type { Settings } from '../model/settings';
 import type { Directory, WorkspaceData } from '../model/workspace';
 import { Evaluator } from './evaluator';
@@ -13,7 +11,7 @@ import { ItemStore } from './item-store';
 import { countOf } from './masks';
 import { Memo, type MemoCache, newMemoCache } from './memo';
 import { countNodes } from './node-counts';
-import { FilterError, type NodeCounts, type Query, type RegexRunner, type Result } from './query';
+import type { NodeCounts, Query, RegexRunner, Result } from './query';
 import { RegexResults } from './regex-results';
 import { resultOf } from './result';
 import { matchesOf, scopeOf } from './scope';
@@ -93,22 +91,6 @@ export class Engine {
   async countNodes(query: Query): Promise<NodeCounts> {
     const evaluator = await this.evaluatorFor(query);
     return countNodes(evaluator, query.filter, scopeOf(evaluator.context, query));
-  }
-
-  /** How many items each word would match as a whole filter; undefined where it cannot be answered. */
-  countWords(
-    words: readonly WordNode[],
-    options: ListOptions,
-    clock: Clock,
-  ): Promise<(number | undefined)[]> {
-    return Promise.all(
-      words.map((word) =>
-        this.count({ filter: newGroup('all', [word]), options, clock }).catch((error: unknown) => {
-          if (error instanceof FilterError) return undefined;
-          throw error;
-        }),
-      ),
-    );
   }
 
   async evaluatorFor({ filter, clock }: Query): Promise<Evaluator> {

@@ -16,8 +16,7 @@ export interface Values {
   cellAt(index: number): Cell;
   /** The cell holds something that comes from an ancestor. */
   isInherited?(index: number): boolean;
-  /** Ranks from before an edit make it quicker, and never change the result. */
-  ranks(stale?: Ranks): Ranks;
+  ranks(): Ranks;
   /** All that the ranks depend on. They outlive an edit that leaves these as they were. */
   rankInputs(): readonly unknown[];
   /** Null where the rank is `MISSING`. Under `compare`, these are in the order of the ranks. */
@@ -50,19 +49,33 @@ function nearestAbove({ store }: Sources, passes: (index: number) => boolean): I
   return nearest;
 }
 
+/** How the values of a text field sort. */
+const textOrderOf = memoised(({ choices = [], ignoreCase }: TextSource) => {
+  const places = new Map(choices.map((choice, place) => [choice, place]));
+  const byChoice = (left: string, right: string): number =>
+    (places.get(left) ?? places.size) - (places.get(right) ?? places.size) || compareFully(left, right);
+  const compare = places.size > 0 ? byChoice : compareFully;
+  /** Sorted, so that the same labels in another order make the same group. */
+  const join = (texts: string | readonly string[] = ''): string | undefined => {
+    const joined = typeof texts === 'string' ? texts : texts.filter(Boolean).sort(compare).join('\n');
+    return (ignoreCase ? foldName(joined) : joined) || undefined;
+  };
+  return { compare, join };
+});
+
 /** The store knows a reader by its identity, so each is made once for a catalog. */
 const readersIn = memoised((catalog: Catalog) =>
-  memoised(
-    (read: TextSource['read']) =>
-      (item: Item): unknown =>
-        read(item, catalog),
-  ),
+  memoised((source: TextSource) => {
+    const { join } = textOrderOf(source);
+    const own = (item: Item): ReturnType<TextSource['read']> => source.read(item, catalog);
+    return { own, joined: (item: Item): string | undefined => join(own(item)) };
+  }),
 );
 const idAndTitle = ({ id, title }: Item): string[] => [id, title];
 
 function textValues(sources: Sources, field: Field, source: TextSource): Values {
   const { store, catalog, memo } = sources;
-  const { read, linksToItems, inherited, ignoreCase, choices = [] } = source;
+  const { read, linksToItems, inherited } = source;
   const ownTextsAt = (index: number): string[] => {
     const texts = [read(store.at(index), catalog) ?? []].flat();
     return (linksToItems ? texts.flatMap((id) => store.withId(id)?.title ?? []) : texts).filter(Boolean);
@@ -79,24 +92,21 @@ function textValues(sources: Sources, field: Field, source: TextSource): Values 
       for (const text of ownTextsAt(at)) texts.add(text);
     return [...texts];
   };
-  const places = new Map(choices.map((choice, place) => [choice, place]));
-  const byChoice = (left: string, right: string): number =>
-    (places.get(left) ?? places.size) - (places.get(right) ?? places.size) || compareFully(left, right);
-  const compare = places.size > 0 ? byChoice : compareFully;
-  // Sorted, so that the same labels in another order make the same group.
-  const joinedAt = (index: number): string | undefined => {
-    const joined = textsAt(index).sort(compare).join('\n');
-    return (ignoreCase ? foldName(joined) : joined) || undefined;
-  };
+  const { compare, join } = textOrderOf(source);
+  const readers = readersIn(catalog)(source);
+  const joinedAt = (index: number): string | undefined => join(textsAt(index));
   return {
     cellAt: (index) => {
       const texts = textsAt(index);
       return field.type === 'texts' && texts.length > 0 ? texts : texts[0];
     },
     isInherited: givers && ((index) => textsAt(index).length > new Set(ownTextsAt(index)).size),
-    ranks: (stale) => rankTexts(store.size, joinedAt, compare, stale),
+    ranks: () =>
+      inherited || linksToItems
+        ? rankTexts(store.size, joinedAt, compare)
+        : store.ranks(readers.joined, compare),
     rankInputs: () => [
-      store.stamp(readersIn(catalog)(read)),
+      store.stamp(readers.own),
       linksToItems && store.stamp(idAndTitle),
       inherited && store.tree,
     ],
@@ -111,9 +121,9 @@ function textValues(sources: Sources, field: Field, source: TextSource): Values 
 /** A title, then the three parts of its manual place. */
 const PARTS_OF_A_CONTAINER = 4;
 
-function pathValues({ store, memo }: Sources): Values {
+function pathValues({ store }: Sources): Values {
   const inputs = [store.tree, store.stamp(containerOf)];
-  const holders = memo.derive('holders', inputs, () => holdersOf(store));
+  const holders = holdersOf(store);
   return {
     cellAt: (index) => {
       const path = pathOf(store, holders, index);

@@ -1,26 +1,32 @@
 import { foldName } from '../model/catalog';
 import { isSame } from '../model/edit';
 import type { Item } from '../model/item';
-import type { Directory } from '../model/workspace';
+import type { Container, Directory } from '../model/workspace';
 import type { ItemStore } from './item-store';
+import type { Tally } from './patches';
 import { containerOf, containersOf } from './paths';
 import { compareText } from './ranks';
 
 type Names = Pick<Directory, 'containers' | 'statuses' | 'doneStatuses'>;
 
-const statusOf = (item: Item): string | undefined => item.status;
+const statusOf = (item: Item): string | undefined => item.status || undefined;
 
-const openStatusOf = (item: Item): string | undefined => (item.done ? undefined : item.status);
+const openStatusOf = (item: Item): string | undefined => (item.done ? undefined : statusOf(item));
 
-function statusesOf({ items }: ItemStore, read = statusOf): string[] {
-  const spellings = new Set<string>();
-  for (const item of items) {
-    const status = read(item);
-    if (status) spellings.add(status);
-  }
+function statusesOf(spellings: Tally): string[] {
   // Sorted first, so that the spelling that is shown does not depend on the order of the items.
-  const byName = new Map([...spellings].sort().map((status) => [foldName(status), status]));
+  const byName = new Map([...spellings.keys()].sort().map((status) => [foldName(status), status]));
   return [...byName.values()].sort(compareText);
+}
+
+function areAlike(left: readonly Container[], right: readonly Container[]): boolean {
+  const isAlike = ({ id, title, type, path }: Container, other: Container): boolean =>
+    id === other.id &&
+    title === other.title &&
+    type === other.type &&
+    path.length === other.path.length &&
+    path.every((step, level) => step === other.path[level]);
+  return left.length === right.length && left.every((one, place) => isAlike(one, right[place] as Container));
 }
 
 /** The names that items bring to the directory, read again only after an edit that may have changed them. */
@@ -29,10 +35,11 @@ export class ItemNames {
   private readonly readFrom = new Map<keyof Names, readonly object[]>();
 
   of(store: ItemStore): Names {
-    this.follow('containers', [store.tree, store.stamp(containerOf)], () => containersOf(store));
-    this.follow('statuses', [store.stamp(statusOf)], () => statusesOf(store));
-    this.follow('doneStatuses', [this.names.statuses, store.stamp(openStatusOf)], () => {
-      const open = new Set(statusesOf(store, openStatusOf).map(foldName));
+    const [all, ofOpen] = [store.tally(statusOf), store.tally(openStatusOf)];
+    this.follow('containers', [store.tree, store.stamp(containerOf)], () => containersOf(store), areAlike);
+    this.follow('statuses', [all], () => statusesOf(all));
+    this.follow('doneStatuses', [this.names.statuses, ofOpen], () => {
+      const open = new Set(Array.from(ofOpen.keys(), foldName));
       return this.names.statuses.filter((status) => !open.has(foldName(status)));
     });
     return this.names;
@@ -42,10 +49,11 @@ export class ItemNames {
     part: Part,
     inputs: readonly object[],
     read: () => Names[Part],
+    isAlike: (left: Names[Part], right: Names[Part]) => boolean = isSame,
   ): void {
     if (this.readFrom.get(part)?.every((input, place) => input === inputs[place])) return;
     this.readFrom.set(part, inputs);
     const value = read();
-    if (!isSame(value, this.names[part])) this.names = { ...this.names, [part]: value };
+    if (!isAlike(value, this.names[part])) this.names = { ...this.names, [part]: value };
   }
 }

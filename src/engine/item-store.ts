@@ -18,10 +18,13 @@ import {
   patchHolders,
   patchIdIndex,
   patchMask,
+  patchTally,
+  type Tally,
 } from './patches';
+import { patchTextRanks, type Ranks, rankTexts } from './ranks';
 import { alters, Shelf, type SlotChange, StoreHistory } from './store-history';
 import { buildTextPages, patchTextPages, searchTextPages, type TextPage } from './text-pages';
-import { buildTree, placeOf, type Tree } from './tree';
+import { buildTree, patchTree, placeOf, type Tree } from './tree';
 
 type Reader = (item: Item) => unknown;
 
@@ -32,6 +35,8 @@ class Shelves {
   readonly tests = new Shelf<Mask>();
   readonly columns = new Shelf<Column>();
   readonly holders = new Shelf<Holders>();
+  readonly tallies = new Shelf<Tally>();
+  readonly ranks = new Shelf<Ranks>();
   readonly links = new Shelf<Links>();
   readonly exactTexts = new Shelf<readonly TextPage[]>();
   readonly foldedTexts = new Shelf<readonly TextPage[]>();
@@ -89,8 +94,11 @@ export class ItemStore {
   }
 
   get tree(): Tree {
-    this.ownTree ??= this.shelves.trees.take(this, placeOf, () =>
-      buildTree(this.items, (id) => this.indexOf(id)),
+    this.ownTree ??= this.shelves.trees.take(
+      this,
+      placeOf,
+      () => buildTree(this.items, (id) => this.indexOf(id)),
+      (old, changes) => patchTree(old, this.items, changes, (id) => this.indexOf(id)),
     );
     return this.ownTree;
   }
@@ -102,7 +110,7 @@ export class ItemStore {
   indexOf(id: string): number | undefined {
     this.ownIds ??= this.shelves.ids.take(this, idOf, () => this.buildIds(), patchIdIndex);
     const { built, moved } = this.ownIds;
-    return moved.has(id) ? moved.get(id) : built.get(id);
+    return moved.size > 0 && moved.has(id) ? moved.get(id) : built.get(id);
   }
 
   withId(id: string): Item | undefined {
@@ -150,6 +158,25 @@ export class ItemStore {
     const mask = emptyMask(this.size);
     for (const key of keys) for (const index of holders.get(key) ?? []) add(mask, index);
     return mask;
+  }
+
+  tally(read: KeyReader): Tally {
+    const build = (): Tally => {
+      const tally = new Map<string, number>();
+      this.forEachKey(read, (key) => tally.set(key, (tally.get(key) ?? 0) + 1));
+      return tally;
+    };
+    return this.shelves.tallies.take(this, read, build, (old, changes) => patchTally(old, changes, read));
+  }
+
+  /** A reader must always come with the same order. */
+  ranks(read: (item: Item) => string | undefined, compare: (left: string, right: string) => number): Ranks {
+    const textAt = (index: number): string | undefined => read(this.at(index));
+    const patch = (old: Ranks, changes: readonly SlotChange[]): Ranks => {
+      const changed = changes.flatMap(({ index, after }) => (after ? index : []));
+      return patchTextRanks(old, this.size, changed, textAt, compare);
+    };
+    return this.shelves.ranks.take(this, read, () => rankTexts(this.size, textAt, compare), patch);
   }
 
   links(read: KeyReader): Links {

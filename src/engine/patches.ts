@@ -56,6 +56,22 @@ export function patchHolders(old: Holders, changes: readonly SlotChange[], read:
   return holders;
 }
 
+/** For each key, how many items have it. */
+export type Tally = ReadonlyMap<string, number>;
+
+export function patchTally(old: Tally, changes: readonly SlotChange[], read: KeyReader): Tally {
+  const tally = new Map(old);
+  for (const { before, after } of changes) {
+    for (const key of keysOf(read, after)) tally.set(key, (tally.get(key) ?? 0) + 1);
+    for (const key of keysOf(read, before)) {
+      const left = (tally.get(key) as number) - 1;
+      if (left > 0) tally.set(key, left);
+      else tally.delete(key);
+    }
+  }
+  return tally;
+}
+
 /** Link number n goes from the item `sources[n]` to the item `targets[n]`. */
 export interface Links {
   readonly sources: Int32Array;

@@ -1,23 +1,32 @@
+import type { Mask } from '../language/context';
+import { memoised } from '../language/memo';
 import { compareSiblings, type Item, isContainer } from '../model/item';
 import type { Container } from '../model/workspace';
 import type { ItemStore } from './item-store';
+import { countOf, forEachIn, has } from './masks';
 import { compareText, MISSING, type Ranks } from './ranks';
-import { depthFirst, INBOX } from './tree';
+import { depthFirst, INBOX, type Tree } from './tree';
 
 /** With the tree, all that paths read of an item. */
 export function containerOf(item: Item): unknown {
   return isContainer(item) && [item.type, item.title];
 }
 
+const holdersIn = memoised(({ parents, order }: Tree) =>
+  memoised((containers: Mask): Int32Array => {
+    const holders = new Int32Array(parents.length);
+    for (let place = 0; place < order.length; place++) {
+      const index = order[place] as number;
+      const parent = parents[index] as number;
+      holders[index] = parent < 0 || has(containers, parent) ? parent : (holders[parent] as number);
+    }
+    return holders;
+  }),
+);
+
 /** For each item, the nearest project or category above it; else the Inbox or the top level. */
 export function holdersOf(store: ItemStore): Int32Array {
-  const { parents, order } = store.tree;
-  const holders = new Int32Array(store.size);
-  for (const index of order) {
-    const parent = parents[index] as number;
-    holders[index] = parent < 0 || isContainer(store.at(parent)) ? parent : (holders[parent] as number);
-  }
-  return holders;
+  return holdersIn(store.tree)(store.where(isContainer));
 }
 
 /** The titles of the containers above an item, outermost first. */
@@ -32,11 +41,16 @@ export function pathOf(store: ItemStore, holders: Int32Array, index: number): st
 /** The Inbox first, then paths in natural order, without building any path. */
 export function rankPaths(store: ItemStore, holders: Int32Array): Ranks {
   const byTitle = (left: Item, right: Item): number =>
-    isContainer(left) && isContainer(right)
-      ? compareText(left.title, right.title) || compareSiblings(left, right)
-      : Number(isContainer(left)) - Number(isContainer(right));
+    compareText(left.title, right.title) || compareSiblings(left, right);
+  const mask = store.where(isContainer);
+  const containers = new Int32Array(countOf(mask));
+  let count = 0;
+  forEachIn(mask, (index) => {
+    containers[count++] = index;
+  });
   const places = new Int32Array(store.size);
-  depthFirst(holders, (left, right) => byTitle(store.at(left), store.at(right))).forEach((index, place) => {
+  const sorted = depthFirst(holders, containers, (left, right) => byTitle(store.at(left), store.at(right)));
+  sorted.forEach((index, place) => {
     places[index] = place + 1;
   });
   return holders.map((holder) => (holder === INBOX ? 0 : (places[holder] ?? MISSING)));
@@ -47,9 +61,12 @@ export function containersOf(store: ItemStore): Container[] {
   const holders = holdersOf(store);
   const pathsBelow = new Map<number, readonly string[]>();
   const containers: Container[] = [];
-  for (const index of store.tree.order) {
-    const { id, title, type } = store.at(index);
-    if (type !== 'project' && type !== 'category') continue;
+  const mask = store.where(isContainer);
+  const { order } = store.tree;
+  for (let place = 0; place < order.length; place++) {
+    const index = order[place] as number;
+    if (!has(mask, index)) continue;
+    const { id, title, type } = store.at(index) as Item & Pick<Container, 'type'>;
     const holder = holders[index] as number;
     const path = pathsBelow.get(holder) ?? pathOf(store, holders, index);
     pathsBelow.set(holder, path);

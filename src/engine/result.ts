@@ -2,13 +2,14 @@ import type { Mask, NumberReader } from '../language/context';
 import type { ListOptions } from '../model/saved-list';
 import type { Evaluator } from './evaluator';
 import { valuesOf } from './field-values';
-import { countOf, forEachIn, has } from './masks';
+import { countOf, has } from './masks';
 import type { Result, Row } from './query';
 import { arrange, sorted, standingOf } from './rows/arrange';
 import { groupedListing, itemListing } from './rows/grouped-rows';
 import type { Listing } from './rows/listing';
 import { nestedListing } from './rows/nested-rows';
 import { sliceOf } from './rows/paging';
+import { sumOf } from './rows/totals';
 
 const estimateOrZero: NumberReader = (item) => item.estimateMs ?? 0;
 
@@ -54,10 +55,6 @@ function rowsOf(
 export function resultOf(evaluator: Evaluator, matches: Mask, scope: Mask, options: ListOptions): Result {
   const { store } = evaluator.sources;
   const estimates = evaluator.context.column(estimateOrZero);
-  let estimateMs = 0;
-  forEachIn(matches, (index) => {
-    estimateMs += estimates[index] as number;
-  });
   const totalCount = countOf(matches);
   const arrangement = arrange(evaluator, matches, options);
   const { grouping, shown } = arrangement;
@@ -71,7 +68,7 @@ export function resultOf(evaluator: Evaluator, matches: Mask, scope: Mask, optio
     summary: {
       totalCount,
       scopeCount: countOf(scope),
-      estimateMs,
+      estimateMs: sumOf(matches, estimates),
       shownCount: shown.length,
       rowCount: table.entries.length,
     },

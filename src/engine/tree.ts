@@ -1,4 +1,5 @@
 import { compareSiblings, type Item } from '../model/item';
+import { add, emptyMask, has } from './masks';
 
 /** The parents of the items that have none. */
 export const INBOX = -2;
@@ -39,23 +40,62 @@ function cutCycles(parents: Int32Array, items: readonly Item[]): void {
   }
 }
 
-/** Each item before those below it, with siblings in the order of `compare`. */
+type Compare = (left: number, right: number) => number;
+type IndexOf = (id: string) => number | undefined;
+
+/** Most families are this small, and sort quickest in place. */
+const FEW_SIBLINGS = 16;
+
+function sortRange(indexes: Int32Array, from: number, to: number, compare: Compare): void {
+  if (to - from > FEW_SIBLINGS) {
+    // An array's sort gains from what is in order already; a typed array's does not.
+    const range: number[] = [];
+    for (let place = from; place < to; place++) range.push(indexes[place] as number);
+    indexes.set(range.sort(compare), from);
+    return;
+  }
+  for (let next = from + 1; next < to; next++) {
+    const index = indexes[next] as number;
+    let place = next;
+    for (; place > from && compare(indexes[place - 1] as number, index) > 0; place--)
+      indexes[place] = indexes[place - 1] as number;
+    indexes[place] = index;
+  }
+}
+
+/**
+ * The members, each before those below it, with siblings in the order of `compare`. Given `unsorted`, only
+ * the children of those parents are compared: the others are in order among the members already.
+ */
 export function depthFirst(
   parents: Int32Array,
-  compare: (left: number, right: number) => number,
+  members: Int32Array,
+  compare: Compare,
+  unsorted?: Iterable<number>,
 ): Int32Array {
-  const families = new Map<number, number[]>();
-  parents.forEach((parent, index) => {
-    const family = families.get(parent);
-    if (family) family.push(index);
-    else families.set(parent, [index]);
-  });
-  const order = new Int32Array(parents.length);
-  let placed = 0;
+  // Family n is `children` from `starts[n]` up to `starts[n + 1]`.
+  const starts = new Int32Array(familyOf(parents.length) + 1);
+  const children = new Int32Array(members.length);
+  const familyAt = (place: number): number => familyOf(parents[members[place] as number] as number);
+  for (let place = 0; place < members.length; place++) (starts[familyAt(place)] as number)++;
+  for (let family = 1; family < starts.length; family++)
+    (starts[family] as number) += starts[family - 1] as number;
+  for (let place = members.length - 1; place >= 0; place--)
+    children[--(starts[familyAt(place)] as number)] = members[place] as number;
+
+  const sort = (family: number): void =>
+    sortRange(children, starts[family] as number, starts[family + 1] as number, compare);
+  if (unsorted) for (const parent of unsorted) sort(familyOf(parent));
+  else for (let family = 0; family < starts.length - 1; family++) sort(family);
+
+  const order = new Int32Array(members.length);
   const waiting = [TOP_LEVEL, INBOX];
-  for (let index = waiting.pop(); index !== undefined; index = waiting.pop()) {
+  for (let placed = 0; waiting.length > 0; ) {
+    const index = waiting.pop() as number;
     if (index >= 0) order[placed++] = index;
-    for (const child of families.get(index)?.sort(compare).reverse() ?? []) waiting.push(child);
+    const first = starts[familyOf(index)] as number;
+    for (let place = (starts[familyOf(index) + 1] as number) - 1; place >= first; place--)
+      waiting.push(children[place] as number);
   }
   return order;
 }
@@ -65,14 +105,60 @@ export function placeOf({ id, parentId, inInbox, rank, createdAt }: Item): unkno
   return [id, parentId, inInbox, rank, createdAt];
 }
 
-export function buildTree(items: readonly Item[], indexOf: (id: string) => number | undefined): Tree {
+function parentOf(item: Item, indexOf: IndexOf): number {
+  const { parentId } = item;
+  return (parentId === undefined ? undefined : indexOf(parentId)) ?? rootOf(item);
+}
+
+export function buildTree(items: readonly Item[], indexOf: IndexOf): Tree {
   const parents = new Int32Array(items.length);
-  items.forEach((item, index) => {
-    parents[index] = (item.parentId === undefined ? undefined : indexOf(item.parentId)) ?? rootOf(item);
-  });
+  const members = new Int32Array(items.length);
+  // Items come in so many shapes that reading one costs more than the rest of a comparison.
+  const ranks = new Float64Array(items.length);
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item;
+    parents[index] = parentOf(item, indexOf);
+    members[index] = index;
+    ranks[index] = item.rank ?? 0;
+  }
   cutCycles(parents, items);
-  const order = depthFirst(parents, (left, right) =>
-    compareSiblings(items[left] as Item, items[right] as Item),
-  );
-  return { parents, order };
+  const compare: Compare = (left, right) =>
+    (ranks[left] as number) - (ranks[right] as number) ||
+    compareSiblings(items[left] as Item, items[right] as Item);
+  return { parents, order: depthFirst(parents, members, compare) };
+}
+
+/** What `buildTree` would give, by sorting only the families that the changed places join. */
+export function patchTree(
+  old: Tree,
+  items: readonly Item[],
+  changes: readonly { readonly index: number }[],
+  indexOf: IndexOf,
+): Tree {
+  const size = items.length;
+  const changed = emptyMask(Math.max(size, old.parents.length));
+  for (const { index } of changes) add(changed, index);
+  const parents = new Int32Array(size);
+  for (let index = 0; index < size; index++) {
+    const parent = has(changed, index) ? TOP_LEVEL : (old.parents[index] as number);
+    // One with no parent may name one that has come, or have been cut from a cycle that is gone.
+    parents[index] = parent >= 0 && !has(changed, parent) ? parent : parentOf(items[index] as Item, indexOf);
+  }
+  cutCycles(parents, items);
+
+  const members = new Int32Array(size);
+  const unsorted = new Set<number>();
+  const stays = (index: number): boolean => !has(changed, index) && parents[index] === old.parents[index];
+  let count = 0;
+  for (let place = 0; place < old.order.length; place++) {
+    const index = old.order[place] as number;
+    if (stays(index)) members[count++] = index;
+  }
+  for (let index = 0; index < size; index++) {
+    if (stays(index)) continue;
+    members[count++] = index;
+    unsorted.add(parents[index] as number);
+  }
+  const compare: Compare = (left, right) => compareSiblings(items[left] as Item, items[right] as Item);
+  return { parents, order: depthFirst(parents, members, compare, unsorted) };
 }

@@ -64,11 +64,13 @@ export class Draft {
 
   /** The ids, and those of all that was below them in the source. */
   withAllBelow(ids: readonly string[]): Set<string> {
+    const found = new Set(ids);
+    if (!this.source.items.some(({ parentId }) => parentId !== undefined && found.has(parentId)))
+      return found;
     const children = new Map<string, string[]>();
     for (const { id, parentId } of this.source.items) {
       if (parentId !== undefined && !children.get(parentId)?.push(id)) children.set(parentId, [id]);
     }
-    const found = new Set(ids);
     // A set's iterator also visits what is added on the way.
     for (const id of found) for (const child of children.get(id) ?? []) found.add(child);
     return found;

@@ -2,7 +2,7 @@ import { Engine } from '../engine/engine';
 import type { Highlighter, NodeCounts, Page, PageRequest, Query, Result, Summary } from '../engine/query';
 import { highlighterFor } from '../engine/rows/highlights';
 import type { Clock } from '../model/clock';
-import type { Group, WordNode } from '../model/filter';
+import { type Group, newGroup, type WordNode } from '../model/filter';
 import type { ListOptions, SavedList } from '../model/saved-list';
 import type { Settings } from '../model/settings';
 import type { Directory, WorkspaceData } from '../model/workspace';
@@ -21,6 +21,8 @@ interface Shown {
   readonly highlight: Highlighter;
 }
 
+const COUNTING_SLICE_MS = 8;
+
 function failure(error: unknown): Answer {
   return { kind: 'error', message: error instanceof Error ? error.message : String(error) };
 }
@@ -33,6 +35,7 @@ export class Answerer {
   #lists = new Map<string, SavedList>();
   readonly #previews = new Map<string, Group>();
   #shown: Shown | undefined;
+  #counting: readonly WordNode[] = [];
 
   constructor(data: WorkspaceData) {
     this.engine = new Engine(data, (job) => this.#regexes.run(job));
@@ -186,12 +189,25 @@ export class Answerer {
     return this.engine.countNodes({ filter, options, clock }).catch(() => ({}));
   }
 
-  countWords(
+  /** Many names take long to count, so other questions may go between, and a newer set of words ends it. */
+  async countWords(
     words: readonly WordNode[],
     options: ListOptions,
     clock: Clock,
   ): Promise<(number | undefined)[]> {
     this.#regexes.allow(words);
-    return this.engine.countWords(words, options, clock).catch(() => words.map(() => undefined));
+    this.#counting = words;
+    const counts: (number | undefined)[] = words.map(() => undefined);
+    let pauseAt = performance.now() + COUNTING_SLICE_MS;
+    for (const [place, word] of words.entries()) {
+      if (performance.now() > pauseAt) {
+        await new Promise((resume) => setTimeout(resume));
+        if (this.#counting !== words) break;
+        pauseAt = performance.now() + COUNTING_SLICE_MS;
+      }
+      const filter = newGroup('all', [word]);
+      counts[place] = await this.engine.count({ filter, options, clock }).catch(() => undefined);
+    }
+    return counts;
   }
 }

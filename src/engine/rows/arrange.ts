@@ -26,7 +26,8 @@ function orderOf(evaluator: Evaluator, keys: readonly SortKey[]): Int32Array {
   const { store, memo } = evaluator.sources;
   if (keys.length === 0) return store.tree.order;
   const allRanks = keys.map(({ field }) => ranksOf(evaluator, field));
-  return memo.derive(`order ${JSON.stringify(keys)}`, [store.tree, ...allRanks], () =>
+  const names = keys.map(({ field, descending }) => JSON.stringify([field, Boolean(descending)]));
+  return memo.derive(`order ${names.join()}`, [store.tree, ...allRanks], () =>
     // Stable sorts from the last key to the first, so the manual order breaks the remaining ties.
     allRanks.reduceRight(
       (order: Int32Array, ranks, key) =>
@@ -47,7 +48,9 @@ export function sorted(
   const shown = new Int32Array(Math.max(0, Math.min(countOf(mask), limit)));
   for (let place = 0, taken = 0; taken < shown.length; place++) {
     const index = order[place] as number;
-    if (has(mask, index)) shown[taken++] = index;
+    // No branch on the bit, which the processor could not predict: an item that fails is overwritten.
+    shown[taken] = index;
+    taken += ((mask[index >>> 5] as number) >>> index) & 1;
   }
   return shown;
 }
@@ -72,12 +75,15 @@ function sliceOfEach(grouped: Int32Array, ranks: Ranks, from: number, to: number
 export function arrange(evaluator: Evaluator, matches: Mask, options: ListOptions): Arrangement {
   const { sort, offset = 0, limit = Number.POSITIVE_INFINITY, limitPerGroup } = options;
   const grouping = groupingOf(evaluator, options);
-  const perGroup = grouping && limitPerGroup;
-  let shown = perGroup
-    ? sorted(evaluator, matches, sort)
-    : sorted(evaluator, matches, sort, offset + limit).subarray(offset);
-  if (grouping) shown = sortByRanks(shown, grouping.ranks, Boolean(grouping.descending));
-  if (perGroup) shown = sliceOfEach(shown, grouping.ranks, offset, offset + limit);
+  const isCut = offset > 0 || limit < Number.POSITIVE_INFINITY;
+  let shown: Int32Array;
+  if (grouping && (limitPerGroup || !isCut)) {
+    shown = sorted(evaluator, matches, [grouping, ...sort]);
+    if (isCut) shown = sliceOfEach(shown, grouping.ranks, offset, offset + limit);
+  } else {
+    shown = sorted(evaluator, matches, sort, offset + limit).subarray(offset);
+    if (grouping) shown = sortByRanks(shown, grouping.ranks, Boolean(grouping.descending));
+  }
   return { evaluator, options, matches, grouping, shown };
 }
 

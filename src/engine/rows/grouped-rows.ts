@@ -1,16 +1,16 @@
 import type { Column } from '../../language/context';
 import { type Values, valuesOf } from '../field-values';
-import { forEachIn } from '../masks';
 import type { Arrangement, Grouping } from './arrange';
 import { digest } from './digest';
 import type { Listing } from './listing';
 import { criteriaOf, manualOrder } from './order';
+import { totalsOf } from './totals';
 
 interface Section {
   /** Where its items begin among those shown. */
   readonly start: number;
-  count: number;
-  estimateMs: number;
+  readonly count: number;
+  readonly estimateMs: number;
 }
 
 /** The shown matches and nothing else. */
@@ -28,18 +28,18 @@ export function itemListing({ evaluator, options, grouping, shown }: Arrangement
 }
 
 function sectionsOf({ shown, matches }: Arrangement, { ranks }: Grouping, estimates: Column): Section[] {
-  const sections = new Map<number | undefined, Section>();
-  shown.forEach((index, start) => {
-    if (start > 0 && ranks[index] === ranks[shown[start - 1] as number]) return;
-    sections.set(ranks[index], { start, count: 0, estimateMs: 0 });
-  });
-  forEachIn(matches, (index) => {
-    const section = sections.get(ranks[index]);
-    if (!section) return;
-    section.count += 1;
-    section.estimateMs += estimates[index] as number;
-  });
-  return [...sections.values()];
+  const { counts, sums } = totalsOf(matches, estimates, ranks);
+  const rankAt = (place: number): number | undefined => ranks[shown[place] ?? -1];
+  const sections: Section[] = [];
+  for (let start = 0; start < shown.length; ) {
+    const rank = rankAt(start) as number;
+    const count = counts[rank + 1] as number;
+    sections.push({ start, count, estimateMs: sums[rank + 1] as number });
+    // A group is shown whole, unless a limit has cut it.
+    if (rankAt(start + count - 1) === rank) start += count;
+    else while (rankAt(start) === rank) start += 1;
+  }
+  return sections;
 }
 
 /** The entry `~n` is the header of the nth group. */

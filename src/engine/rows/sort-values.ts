@@ -10,7 +10,7 @@ const compareExactly: Compare<string | number> = (left, right) => Number(left > 
 
 /** Natural order, in which "01" and "1" still have a fixed place. */
 export const compareFully: Compare<string> = (left, right) =>
-  compareText(left, right) || compareExactly(left, right);
+  left === right ? 0 : compareText(left, right) || compareExactly(left, right);
 
 /** Part by part; what is shorter comes first. `compareAt` may take over the parts that are text for people. */
 export function compareValues(
