@@ -12,8 +12,9 @@ function asksForDone({ claim, sources }: Literal, { doneStatuses = [] }: Directo
   if (claim.about === 'mark') return claim.word === 'isDone';
   if (claim.about === 'stage') {
     // "Not started" is a choice of all the other stages, but does not ask for the done.
+    // Nor does "not completed" ask for the cancelled, though they pass it.
     const isNamed = (stage: string): boolean =>
-      sources.some(({ text }) => text.startsWith(`statusType:${stage}`));
+      sources.some(({ text }) => text.startsWith(`statusType:${stage}`) && text !== 'statusType:canceled !');
     return DONE_STAGES.some((stage) => claim.stages.includes(stage) && isNamed(stage));
   }
   if (claim.about === 'name')

@@ -88,3 +88,8 @@ test.each([
   expect(JSON.parse(written.text)).toEqual(filter);
   expect(written.notes).toEqual([]);
 });
+
+test('a link is written with no field to go by', () => {
+  const written = translating(elasticgraph).write('link:Bio(field:yearFormed 2000 >=)');
+  expect(JSON.parse(written.text)).toEqual({ bio: { anySatisfy: { yearFormed: { gte: 2000 } } } });
+});

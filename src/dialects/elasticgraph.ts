@@ -1,5 +1,6 @@
 import { code } from '../language/diagnostic';
 import { linkFieldsNamed } from '../language/vocabulary/custom-fields';
+import { findNamed } from '../model/catalog';
 import { type Dialect, DialectError } from './dialect';
 import { customFieldsByIdentifier, identifierOfCustom } from './field-names';
 import { asFields, asNumber, asText, entryOf, type Fields, isFields, oneOrMore } from './reading/data';
@@ -164,12 +165,15 @@ function clauseOf({ claim, negated }: Literal, writer: Writer): Fields | undefin
     [field]: several ? { anySatisfy: predicate } : predicate,
   });
   if (claim.about === 'related') {
-    const [link] = linkFieldsNamed(writer.directory.catalog, claim.name ?? '');
-    const isLink = claim.word === 'link:' && link;
+    const { catalog } = writer.directory;
+    const title = claim.name ?? '';
+    const [link] = linkFieldsNamed(catalog, title);
+    // A name that is not known, as when there is no workspace, is taken at its word.
+    const isLink = claim.word === 'link:' && (link || findNamed(catalog.fields, title).length === 0);
     const body =
       isLink || RELATIONS.includes(claim.word) ? writer.attempt(clausesOf(writer), claim.body) : undefined;
     if (!body || !isLink) return body && signed(false, { [claim.word]: filterOf(body) });
-    const name = identifierOfCustom(writer.directory.catalog, link.title, link);
+    const name = identifierOfCustom(catalog, link?.title ?? title, link);
     return holdsFields(filterOf(body)) ? signed(false, on(name, true, filterOf(body))) : undefined;
   }
   if (claim.about === 'text' && (claim.test === 'contains' || claim.test === 'startsWith')) {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { filterOf } from '../engine/testing/engines';
 import { filters } from '../engine/testing/random-filters';
 import { canonical } from '../language/meaning';
+import { EMPTY_CATALOG } from '../model/catalog';
 import { infix } from './infix';
 import { translating } from './testing/translating';
 
@@ -49,4 +50,12 @@ test('writing and reading again is written the same', () => {
     expect(canonical(filterOf(read(write(once).text).text))).toBe(canonical(filterOf(once)));
   });
   fc.assert(same, { seed: 7, numRuns: 200 });
+});
+
+test('`!` before a word is NOT, unless a section has that name', () => {
+  expect(read('!hasNote AND !title:blog AND !Morning').text).toBe('hasNote ! title:blog ! && !Morning &&');
+  expect(read('!parent(@a OR @b)').text).toBe('parent(@a @b ||) !');
+  const catalog = { ...EMPTY_CATALOG, sections: [{ id: 's', title: 'Today' }] };
+  expect(translating(infix, [], { catalog }).read('!today').text).toBe('!today');
+  expect(write('!today !Morning &&').text).toBe('!"today" AND !Morning');
 });

@@ -3,13 +3,15 @@ import { isLive, liveChildren } from '../language/meaning';
 import { parse } from '../language/parse';
 import { printedType } from '../language/print';
 import { spell } from '../language/spelling';
+import { findNamed } from '../model/catalog';
 import { type FilterNode, notCount, type Operation } from '../model/filter';
 import { type Dialect, DialectError } from './dialect';
+import type { Reader } from './reading/reader';
 import type { Rpn } from './reading/rpn';
 
-function read(text: string): Rpn {
+function read(text: string, { directory }: Reader): Rpn {
   if (text.trim() === '') return '' as Rpn;
-  const rpn = infixToRpn(text);
+  const rpn = infixToRpn(text, (name) => findNamed(directory.catalog.sections, name).length > 0);
   if (typeof rpn === 'string') return rpn as Rpn;
   const advice = rpn.word && parse(rpn.word).diagnostics[0]?.message;
   throw new DialectError(advice || rpn.message, rpn.at);
@@ -29,6 +31,10 @@ function operation({ operator, operands }: Operation): Piece {
     return [`${atLeast(SUMMED, left)} ${operator} ${atLeast(WHOLE, right)}`, SUMMED];
   return [`${atLeast(SUMMED, left)} ${operator} ${atLeast(SUMMED, right)}`, COMPARED];
 }
+
+/** A section called `today` is quoted, or it would be read back as NOT. */
+const unmistakable = (word: string): string =>
+  word.startsWith('!') && infixToRpn(word, () => false) !== word ? `!${JSON.stringify(word.slice(1))}` : word;
 
 function core(node: FilterNode): Piece {
   switch (node.kind) {
@@ -54,7 +60,7 @@ function core(node: FilterNode): Piece {
     case 'operation':
       return operation(node);
     case 'word':
-      return [spell(node), WHOLE];
+      return [unmistakable(spell(node)), WHOLE];
     case 'blank':
       return ['', WHOLE];
   }
@@ -73,7 +79,7 @@ export const infix: Dialect = {
   isOurs: true,
   carries: [],
   recognises(text) {
-    if (typeof infixToRpn(text) === 'string') return 2;
+    if (typeof infixToRpn(text, () => false) === 'string') return 2;
     return /^\s*[^\s{[].*\b(AND|OR|NOT)\b/s.test(text) && !text.includes('{') ? 1 : 0;
   },
   read,

@@ -39,13 +39,15 @@ export function readFilter(dialect: Dialect, source: string, surroundings: Surro
     if ((options[option] ?? 'hide') === 'hide' && asksFor(option, logic, directory))
       options[option] = 'include';
   }
+  if (options.completed === 'include') reader.notes.push(...reader.notesIfDoneShown);
   const faults =
     surroundings.directory && !surroundings.hasNoItems
       ? analyse(text, directory, { ...DEFAULT_OPTIONS, ...options }).diagnostics
       : diagnostics;
-  for (const { severity, message } of faults) {
+  for (const { severity, message, fixes } of faults) {
     if (severity === 'error') throw new DialectError(message);
-    reader.remark(message);
+    // What is still hidden was not asked for, as in "is not done".
+    if (!fixes.some((fix) => 'show' in fix)) reader.remark(message);
   }
   return { text, filter, options, notes: distinctNotes(reader.notes) };
 }

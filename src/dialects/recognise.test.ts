@@ -26,3 +26,10 @@ test.each(DIALECTS)('$name: what it writes is recognised', (dialect) => {
 test.each(['', 'Buy milk', '{"tasks": []}'])('%j is no filter', (text) =>
   expect(nameOf(text)).toBeUndefined(),
 );
+
+test.each([
+  ['{ priority: { lte: 2 } }', 'linear'],
+  ['{ "dueDate": { "gte": "2026-03-16" } }', 'linear'],
+  ['{ priority: { lte: 2 }, numLabels: { gt: 1 } }', 'elasticgraph'],
+  ['{ not: { priority: { lte: 2 } } }', 'elasticgraph'],
+])('bare comparisons go by their fields: %s', (text, name) => expect(nameOf(text)).toBe(name));

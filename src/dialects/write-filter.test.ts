@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { filterOf, listOf } from '../engine/testing/engines';
 import { elasticgraph } from './elasticgraph';
+import { linear } from './linear/linear';
+import { planfix } from './planfix/planfix';
+import { primatime } from './primatime/primatime';
 import { rpn } from './rpn';
 import { translating } from './testing/translating';
 import { workspaces } from './workspaces/workspaces';
@@ -26,7 +29,7 @@ test('a condition that cannot go is named with its row, and so are its alternati
 
 test('a relative date that is fixed is told', () => {
   const written = graph.write('dueDate today - 3 <');
-  expect(JSON.parse(written.text)).toEqual({ dueDate: { lte: '2026-03-20' } });
+  expect(JSON.parse(written.text)).toEqual({ dueDate: { lt: '2026-03-21' } });
   expect(told(written)).toEqual([
     'fixed-date: `dueDate today - 3 <`: ElasticGraph has no such relative date, so it is fixed as of 2026-03-18.',
   ]);
@@ -96,4 +99,29 @@ test.each([
     { id: 'c', status: 'doing' },
   ];
   expect(translating(rpn, items).read(text).options.completed).toBe(completed);
+});
+
+test.each([elasticgraph, linear, primatime, workspaces])(
+  '$name writes the date that the row has',
+  (dialect) => {
+    for (const order of ['<', '<=', '>', '>='])
+      expect(translating(dialect).write(`ownDueDate 2026-04-01 ${order}`).text).toContain('2026-04-01');
+  },
+);
+
+test('Workspaces gets whole days of `timeUserLastModified` as midnights', () => {
+  const [block] = JSON.parse(translating(workspaces).write('updateDate 2026-04-01 ==').text).filters;
+  expect(block.criteria).toEqual(['timeUserLastModified >= {0}', 'timeUserLastModified < {1}']);
+  expect(block.params).toEqual(['2026-04-01', '2026-04-02']);
+});
+
+test('a date that is left out is not also called fixed', () => {
+  const { notes } = translating(primatime).write('ownDueDate today == ownDueDate 1y == ||');
+  expect(notes.map(({ kind }) => kind)).toEqual(['left-out']);
+});
+
+test.each([4006, 4007, 4010, 4012, 4013, 4017])('Planfix’s contact mark %i is written as itself', (type) => {
+  const { read, write } = translating(planfix);
+  const filter = { type, operator: 'equal', value: 1 };
+  expect(JSON.parse(write(read(JSON.stringify(filter)).text).text).filters).toEqual([filter]);
 });

@@ -34,7 +34,10 @@ export class InfixError extends Error {
 class InfixReader {
   at: number;
 
-  constructor(private readonly source: string) {
+  constructor(
+    private readonly source: string,
+    private readonly isSection: (name: string) => boolean,
+  ) {
     this.at = skipSpace(source, 0);
   }
 
@@ -65,8 +68,16 @@ class InfixReader {
     this.at = skipSpace(this.source, this.at + text.length);
   }
 
-  private token(): Token {
-    const whole = readToken(this.source, this.at);
+  /** `!hasNote` is meant as NOT, unless a section has that name. */
+  private notBeforeWord(): string | undefined {
+    if (!this.ahead(/![^"“”]/y)) return undefined;
+    const { kind, text, problem } = this.token(this.at + 1);
+    const isWord = (kind === 'word' || kind === 'open') && !problem && !/^[\d+-]/.test(text);
+    return isWord && !this.isSection(text) ? '!' : undefined;
+  }
+
+  private token(at = this.at): Token {
+    const whole = readToken(this.source, at);
     if (whole.kind !== 'unknown') return whole;
     // `dueDate<=today+3` has no spaces to cut at.
     const glued = whole.text.search(/(?<=.)(?:[=<>+]|!=|&&|\|\|)|(?<=[a-z])-/);
@@ -78,7 +89,7 @@ class InfixReader {
     if (depth > MOST_DEPTH * 3) throw new InfixError(TOO_DEEP, at);
     if (at >= source.length)
       throw new InfixError('The filter ends where a condition or a value should follow.', at);
-    const not = this.ahead(NOT);
+    const not = this.ahead(NOT) ?? this.notBeforeWord();
     if (not) {
       this.pass(not);
       return `${this.expression(NOT_STRENGTH, depth + 1)} !`;
@@ -109,8 +120,11 @@ class InfixReader {
 }
 
 /** The RPN for a filter written with AND, OR, NOT, comparisons and brackets, or why it is not one. */
-export function infixToRpn(source: string): string | InfixError {
-  const reader = new InfixReader(source);
+export function infixToRpn(
+  source: string,
+  isSection: (name: string) => boolean = () => true,
+): string | InfixError {
+  const reader = new InfixReader(source, isSection);
   try {
     const rpn = reader.expression(0, 0);
     return reader.at < source.length ? reader.stray() : rpn;

@@ -1,9 +1,8 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sampleWorkspace } from '../../formats/sample/sample-workspace';
 import { EMPTY_CATALOG } from '../../model/catalog';
-import { DialectError } from '../dialect';
 import { readFilter } from '../read-filter';
+import { expectReadOrRefused } from '../testing/damage';
 import { translating } from '../testing/translating';
 import { clickup } from './clickup';
 
@@ -272,34 +271,10 @@ test.each([
 ])('refuses %j', (filter, message) => expect(() => read(json(filter))).toThrow(message));
 
 test('a damaged filter is read or refused', () => {
-  const odd = fc.constantFrom(
-    ...'null|[]|{}|""|" "|1e999|-1|0.5|true|"__proto__"|"constructor"|"cf_"|"{type:"|[[0]]|{"op":"ra"}|"GT"|"ALL"|,|"\\n"'.split(
-      '|',
-    ),
+  const views = FIELDS.map(([filter]) =>
+    json({ op: 'OR', fields: [filter], groups: [[0]], filter_group_ops: ['AND'], search: 'x' }),
   );
-  const damaged = fc.tuple(
-    fc.constantFrom(...FIELDS),
-    fc.array(fc.tuple(fc.nat(), odd), { minLength: 1, maxLength: 2 }),
-  );
-  fc.assert(
-    fc.property(damaged, ([[filter], changes]) => {
-      const whole = json({
-        op: 'OR',
-        fields: [filter],
-        groups: [[0]],
-        filter_group_ops: ['AND'],
-        search: 'x',
-      });
-      const pieces = whole.split(/("[^"]*"(?!:)(?=[,\]}])|\b\d+\b|null)/);
-      for (const [place, piece] of changes) pieces[1 + 2 * (place % (pieces.length >> 1))] = piece;
-      try {
-        read(pieces.join(''));
-      } catch (error) {
-        expect(error).toBeInstanceOf(DialectError);
-      }
-    }),
-    { seed: 20260318, numRuns: 3000 },
-  );
+  expectReadOrRefused(read, views, ['" "', '"cf_"', '"{type:"', '{"op":"ra"}', '"GT"', '"ALL"']);
 });
 
 test('the example finds rows in the sample workspace', async () => {

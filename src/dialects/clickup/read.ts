@@ -1,4 +1,4 @@
-import { DialectError } from '../dialect';
+import { DialectError, type Note } from '../dialect';
 import {
   asFields,
   asList,
@@ -30,6 +30,11 @@ const FILTER_KEYS = [
   'search_custom_fields',
   'show_closed',
 ];
+
+const CLOSED_SHOWN: Note = {
+  kind: 'differs',
+  message: 'The filter asks for done items, so closed ones show too, in spite of `show_closed: false`.',
+};
 
 const SORTS: Readonly<Record<string, string>> = {
   ...DATE_FIELDS,
@@ -80,10 +85,12 @@ function readFilters(filters: Fields, reader: Reader): Rpn {
     throw new DialectError('`filter_groups` and `groups` disagree. Give only one of them.');
   if (flagOf(show_closed, 'show_closed')) reader.options.completed = 'include';
   const conditions = asList(fields ?? [], '`fields`').map((entry) => readCondition(entry, reader));
-  return all([
+  const filter = all([
     readGroups(conditions, { op, groups: grouped, groupOps }, reader),
     readSearch(asText(search ?? '', '`search`'), filters, reader),
   ]);
+  if (show_closed != null && !reader.options.completed) reader.notesIfDoneShown.push(CLOSED_SHOWN);
+  return filter;
 }
 
 function readSorting(sorting: unknown, reader: Reader): void {

@@ -6,7 +6,7 @@ import { compareIsoDate, isoMomentOf, momentFieldOf } from '../reading/iso-dates
 import type { Reader } from '../reading/reader';
 import { compare, number, type Rpn, rpn, word } from '../reading/rpn';
 import type { ClaimAbout, Order } from '../writing/claims';
-import { type Day, isSameDay, shifted } from '../writing/days';
+import { boundOf, type Day, isSameDay, shifted } from '../writing/days';
 import type { Writer } from '../writing/writer';
 import { orderOf, placeOf, type Test } from './comparators';
 
@@ -109,8 +109,11 @@ function relativeBound(day: Day, side: 'gt' | 'lt'): Bound | undefined {
 /** For `dueDate` and `targetDate`, which have no time of day. */
 export function writeDays({ first, last }: ClaimAbout<'days'>, writer: Writer): Record<string, string> {
   if (first && isSameDay(first, last)) return { eq: durationTo(first) ?? isoDay(writer.fixed(first)) };
-  const bound = (day: Day | undefined, side: 'gt' | 'lt'): Bound[] =>
-    day ? [relativeBound(day, side) ?? [`${side}e`, isoDay(writer.fixed(day))]] : [];
+  const bound = (end: Day | undefined, side: 'gt' | 'lt'): Bound[] => {
+    if (!end) return [];
+    const [order, day] = boundOf(end, side === 'gt' ? '>' : '<');
+    return [relativeBound(end, side) ?? [ORDER_NAMES[order], isoDay(writer.fixed(day))]];
+  };
   return Object.fromEntries([...bound(first, 'gt'), ...bound(last, 'lt')]);
 }
 

@@ -1,8 +1,7 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sampleWorkspace } from '../../formats/sample/sample-workspace';
-import { DialectError } from '../dialect';
 import { readFilter } from '../read-filter';
+import { expectReadOrRefused } from '../testing/damage';
 import { translating } from '../testing/translating';
 import { linear } from './linear';
 import { FIRST_UUID, imported } from './testing/imported';
@@ -220,28 +219,14 @@ test.each([
 
 test('knows its own, and leaves what is shared open', () => {
   for (const [source] of QUERIES.slice(0, -1)) expect(linear.recognises(source), source).toBe(2);
-  expect(['{ priority: { lte: 2 } }', '@a @b &&'].map(linear.recognises)).toEqual([1, 0]);
+  expect(['{ numLabels: { lte: 2 } }', '@a @b &&'].map(linear.recognises)).toEqual([1, 0]);
 });
 
-test('a damaged query is read or refused', () => {
-  const pieces =
-    'null true 0 -1e99 "" "P99999Y" "PT999999999H" "0000" [] {} and or some every length name eq in lt parent labels comments __proto__ constructor';
-  const damaged = fc
-    .tuple(
-      fc.constantFrom(...QUERIES),
-      fc.array(fc.tuple(fc.nat(), fc.constantFrom(...pieces.split(' '))), { maxLength: 3 }),
-    )
-    .map(([[source], changes]) => {
-      const tokens = source.split(/("[^"]*"|\w+)/);
-      for (const [at, piece] of changes) tokens[(2 * at + 1) % (tokens.length - 1)] = piece;
-      return tokens.join('');
-    });
-  const property = fc.property(damaged, (source) => {
-    try {
-      read(source);
-    } catch (error) {
-      expect(error).toBeInstanceOf(DialectError);
-    }
-  });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+test('a damaged filter is read or refused', () => {
+  const own = '"P99999Y" "PT999999999H" "0000" and or some every length name eq in lt parent labels comments';
+  expectReadOrRefused(
+    read,
+    QUERIES.map(([text]) => text),
+    own.split(' '),
+  );
 });

@@ -1,8 +1,7 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { read as importFile } from '../../formats/tools/testing/read';
-import { DialectError } from '../dialect';
 import { readFilter } from '../read-filter';
+import { expectReadOrRefused } from '../testing/damage';
 import { translating } from '../testing/translating';
 import { liquidplanner } from './liquidplanner';
 
@@ -157,22 +156,11 @@ describe('reading', () => {
     ['filter[]=id=1&colour=red', '`colour`'],
   ])('refuses %s', (source, cause) => expect(() => read(source)).toThrow(cause));
 
-  test('damaged text gives a result or a clear error', () => {
-    const scraps = fc.constantFrom('', ...'"\'\\%&=[],:\n -(', '%E0', '9'.repeat(400), 'constructor');
-    const damage = fc.property(
-      fc.constantFrom(...EXAMPLES),
-      fc.nat(70),
-      fc.nat(6),
-      scraps,
-      ([text], at, cut, scrap) => {
-        try {
-          read(text.slice(0, at % text.length) + scrap + text.slice((at % text.length) + cut));
-        } catch (error) {
-          expect(error).toBeInstanceOf(DialectError);
-        }
-      },
+  test('a damaged filter is read or refused', () => {
+    expectReadOrRefused(
+      read,
+      EXAMPLES.map(([text]) => text),
     );
-    fc.assert(damage, { seed: 6, numRuns: 2000 });
   });
 });
 

@@ -28,6 +28,10 @@ export const COLUMNS = {
   group: ['Contact group', 'Group id', 'Group', 'Groups'],
   telegram: ['Telegram', 'Telegram username', 'Username Telegram'],
   telegramId: ['Telegram ID'],
+  isCompany: ['Is a company', 'Is company'],
+  hasAccess: ['Planfix access', 'With Planfix access'],
+  canParticipate: ['Can be participant', 'Can be participant in tasks'],
+  canBeCounterparty: ['Can be counterparty', 'Can be counterparty in tasks'],
 } as const satisfies Record<string, Names>;
 
 const squeezed = (name: string): string => foldName(name).replace(/ \(link\)$|[^\p{L}\p{N}]/gu, '');

@@ -59,7 +59,7 @@ const inRecentTasks =
   };
 
 const isCompany = flag((reader) => {
-  const marks = ['Is a company', 'Is company'] as const;
+  const marks = COLUMNS.isCompany;
   const [company] = fieldsCalled(['Company', 'Company name', 'Organization', 'Organisation'], reader);
   if (!company || !/^(text|choice)$/.test(company.type) || fieldsCalled(marks, reader).length > 0)
     return isTicked(column([...marks, 'Company'], reader), reader);
@@ -96,7 +96,7 @@ const hasTelegram = byText((text, reader) => {
   return any([name, `@${name}`, `https://t.me/${name}`].map((each) => equals(use, each, reader, true)));
 });
 
-const canBeCounterparty = ticked('Can be counterparty', 'Can be counterparty in tasks');
+const canBeCounterparty = ticked(...COLUMNS.canBeCounterparty);
 const birthday = (reader: Reader): Rpn => column(COLUMNS.birthday, reader).value;
 
 export const CONTACT_TYPES: FilterTypes = {
@@ -116,9 +116,9 @@ export const CONTACT_TYPES: FilterTypes = {
   4006: isCompany,
   4007: opposite(isCompany),
   4008: KINDS.entry(from(COLUMNS.group)),
-  4010: ticked('Planfix access', 'With Planfix access'),
+  4010: ticked(...COLUMNS.hasAccess),
   4011: byDate(birthday, compareBirthday),
-  4012: opposite(ticked('Can be participant', 'Can be participant in tasks')),
+  4012: opposite(ticked(...COLUMNS.canParticipate)),
   4013: opposite(canBeCounterparty),
   4014: namePart(COLUMNS.firstName),
   4015: namePart(COLUMNS.lastName),

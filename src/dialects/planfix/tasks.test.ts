@@ -1,7 +1,6 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EMPTY_CATALOG } from '../../model/catalog';
-import { DialectError } from '../dialect';
+import { expectReadOrRefused } from '../testing/damage';
 import { translating } from '../testing/translating';
 import { planfix } from './planfix';
 import { at, custom, fieldsOf, filter, on, range, sorted } from './testing/filters';
@@ -205,30 +204,9 @@ test.each([
 ])('refuses %s', (source, cause) => expect(() => read(source)).toThrow(cause));
 
 test('a damaged filter is read or refused', () => {
-  const piece = fc.constantFrom(
-    '',
-    'null',
-    '[]',
-    '{}',
-    '""',
-    '-1',
-    '1e99',
-    '40',
-    'true',
-    '"constructor"',
-    '"\\n"',
-    '"a)"',
+  expectReadOrRefused(
+    read,
+    CASES.map(([text]) => text),
+    ['40'],
   );
-  const damaged = fc.tuple(fc.constantFrom(...CASES), fc.nat(), piece).map(([[source], place, put]) => {
-    const tokens = source.match(/"[^"]*"|\d+|./g);
-    return tokens.with(place % tokens.length, put).join('');
-  });
-  const property = fc.property(damaged, (source) => {
-    try {
-      read(source);
-    } catch (error) {
-      expect(error).toBeInstanceOf(DialectError);
-    }
-  });
-  fc.assert(property, { seed: 6, numRuns: 3000 });
 });

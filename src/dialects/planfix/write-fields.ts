@@ -20,6 +20,16 @@ const CONTACT_ENTRIES: TypesByColumn = [
   [COLUMNS.template, 4016],
   [COLUMNS.telegramId, 4234],
 ];
+const CONTACT_TICKED: TypesByColumn = [
+  [COLUMNS.isCompany, 4006],
+  [COLUMNS.hasAccess, 4010],
+  [COLUMNS.canBeCounterparty, 4017],
+];
+const CONTACT_UNTICKED: TypesByColumn = [
+  [COLUMNS.isCompany, 4007],
+  [COLUMNS.canParticipate, 4012],
+  [COLUMNS.canBeCounterparty, 4013],
+];
 const TASK_ENTRIES: TypesByColumn = [
   [COLUMNS.counterparty, 7],
   [COLUMNS.process, 24],
@@ -41,6 +51,10 @@ function builtIn(claim: FieldClaim, negated: boolean, { isContacts, writer }: Ta
     const type = claim.test === 'contains' ? typeIn(CONTACT_DETAILS, name) : undefined;
     if (type) return equalTo(type, claim.text, negated);
     if (claim.test === 'equals' && isCalled(name, COLUMNS.email)) return equalTo(4026, claim.text, negated);
+  }
+  if (claim.about === 'present' && isContacts && (claim.field.custom?.type ?? 'checkbox') === 'checkbox') {
+    const type = typeIn(negated ? CONTACT_UNTICKED : CONTACT_TICKED, name);
+    if (type) return equalTo(type, 1);
   }
   if (claim.about === 'present' && negated && !isContacts && isCalled(name, COLUMNS.participants))
     return equalTo(41, 1);

@@ -3,8 +3,8 @@ import { foldName } from '../../model/catalog';
 import { isoDay, localMoment } from '../../model/days';
 import { STATUS_TYPES } from '../../model/item';
 import { PRIORITIES } from '../reading/rpn';
-import type { ClaimAbout, Literal, Subject } from '../writing/claims';
-import { isSameDay } from '../writing/days';
+import type { ClaimAbout, Literal, Order, Subject } from '../writing/claims';
+import { boundOf, isSameDay } from '../writing/days';
 import { ALWAYS, isAlways, type Joiner, type Logic, leaf, NEVER } from '../writing/logic';
 import type { Clauses, Writer } from '../writing/writer';
 import { likePattern } from './like';
@@ -153,6 +153,11 @@ export class Filters implements Clauses<Filter> {
   private due({ first, last }: ClaimAbout<'days'>, negated: boolean): Said {
     const isOneDay = isSameDay(first, last);
     if (negated && !isOneDay) return undefined;
+    const end = first && last ? undefined : (first ?? last);
+    if (end) {
+      const [order, day] = boundOf(end, first ? '>' : '<');
+      return say('TASK_DUE_DATE', operatorOf(order), isoDay(this.writer.fixed(day)));
+    }
     const [from, to] = [first, last].map((day) => day && isoDay(this.writer.fixed(day)));
     return isOneDay && from
       ? say('TASK_DUE_DATE', negated ? 'NOT_EQUAL' : 'EQUAL', from)
@@ -168,8 +173,7 @@ export class Filters implements Clauses<Filter> {
     if (negated) return undefined;
     const instant = (moment: number): string => new Date(moment).toISOString();
     if (claim.about === 'moment') {
-      const [operator = 'EQUAL'] =
-        Object.entries(ORDER_NAMES).find(([, order]) => order === claim.order) ?? [];
+      const operator = operatorOf(claim.order);
       return say(CREATED, operator, instant(this.writer.fixedMoment(claim)));
     }
     if (claim.about !== 'days') return undefined;
@@ -189,6 +193,9 @@ export class Filters implements Clauses<Filter> {
       : undefined;
   };
 }
+
+const operatorOf = (order: Order): string =>
+  Object.entries(ORDER_NAMES).find(([, each]) => each === order)?.[0] ?? 'EQUAL';
 
 const isDue = ({ word }: Subject): boolean => word === 'ownDueDate';
 

@@ -1,9 +1,8 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { inZone } from '../../formats/tools/testing/read';
 import { EMPTY_CATALOG } from '../../model/catalog';
-import { DialectError } from '../dialect';
 import { readFilter } from '../read-filter';
+import { expectReadOrRefused } from '../testing/damage';
 import { translating } from '../testing/translating';
 import { primatime } from './primatime';
 
@@ -163,22 +162,11 @@ describe('reading', () => {
     ['query { tasks(where: {}) { edges { cursor } } }', '`where`'],
   ])('refuses %s', (source, cause) => expect(() => read(source)).toThrow(cause));
 
-  test('damaged text gives a result or a clear error', () => {
-    const scraps = fc.constantFrom('', ...'"\\%_{}[],:$#(', 'null', '[]', '9'.repeat(400), 'constructor');
-    const damage = fc.property(
-      fc.constantFrom(...EXAMPLES),
-      fc.noBias(fc.nat(400)),
-      fc.nat(6),
-      scraps,
-      ([text], at, cut, scrap) => {
-        try {
-          read(text.slice(0, at % text.length) + scrap + text.slice((at % text.length) + cut));
-        } catch (error) {
-          expect(error).toBeInstanceOf(DialectError);
-        }
-      },
+  test('a damaged filter is read or refused', () => {
+    expectReadOrRefused(
+      read,
+      EXAMPLES.map(([text]) => text),
     );
-    fc.assert(damage, { seed: 6, numRuns: 2000 });
   });
 });
 
@@ -237,7 +225,7 @@ describe('writing', () => {
     ['type:project link:Client(id:zed) &&', one('PROJECT_CLIENT', 'EQUAL', 'zed'), ['remark']],
     ['title0:pay', one('TASK_TITLE', 'LIKE', 'pay%'), ['remark']],
     ['#Barn', one('TASK_PROJECT', 'EQUAL', 'Barn'), ['remark']],
-    ['ownDueDate 2d <', one('TASK_DUE_DATE', 'LESS_THAN_OR_EQUAL', '2026-03-19'), ['fixed-date']],
+    ['ownDueDate 2d <', one('TASK_DUE_DATE', 'LESS_THAN', '2026-03-20'), ['fixed-date']],
     ['statusType:done', one('TASK_STATUS_TYPE', 'EQUAL', 'DONE'), ['differs']],
     ['assignee @quick &&', one('TASK_ASSIGNEE', 'IS_NOT_NULL'), ['left-out']],
     ['assignee isDone ownDueDate || &&', one('TASK_ASSIGNEE', 'IS_NOT_NULL'), ['left-out']],

@@ -19,9 +19,35 @@ export function refuseDeepNesting(text: string): void {
   }
 }
 
+const JSON_TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\/\/[^\n\r]*|\/\*.*?\*\/|[^\s,:[\]{}/"']+|[:{}]/gs;
+
+/** A parser would keep the last of them, and so drop a condition. The text is sound JSON. */
+function refuseRepeatedKeys(text: string): void {
+  const open: Set<string>[] = [];
+  let [previous, previousAt] = ['', 0];
+  for (const { 0: token, index } of text.matchAll(JSON_TOKEN)) {
+    if (token === '{') open.push(new Set());
+    else if (token === '}') open.pop();
+    else if (token === ':') {
+      const key = previous.replace(/^["']|["']$/g, '');
+      if (open.at(-1)?.has(key)) throw givenTwice(key, previousAt);
+      open.at(-1)?.add(key);
+    } else if (!token.startsWith('/')) [previous, previousAt] = [token, index];
+  }
+}
+
+export const givenTwice = (key: string, at: number | undefined): DialectError =>
+  new DialectError(`${code(key)} is given twice in one object.`, at);
+
 /** JSON, also as vendors print it: with bare keys, single quotes, comments and trailing commas. */
 export function readJson(text: string): unknown {
   refuseDeepNesting(text);
+  const value = parsed(text);
+  refuseRepeatedKeys(text);
+  return value;
+}
+
+function parsed(text: string): unknown {
   try {
     return JSON5.parse(text);
   } catch (error) {

@@ -4,7 +4,7 @@ import { Kind } from 'graphql/language/kinds';
 import { parse, parseValue } from 'graphql/language/parser';
 import { code } from '../../language/diagnostic';
 import { DialectError } from '../dialect';
-import { type Fields, isFields, readJson, refuseDeepNesting } from './data';
+import { type Fields, givenTwice, isFields, readJson, refuseDeepNesting } from './data';
 
 /** A field that a query selects, with its variables and fragments filled in. */
 export interface Selection {
@@ -49,8 +49,7 @@ type Named = {
 function fieldsOf(nodes: readonly Named[], variables: ReadonlyMap<string, unknown>): Fields {
   const fields = new Map<string, unknown>();
   for (const { name, value } of nodes) {
-    if (fields.has(name.value))
-      throw new DialectError(`${code(name.value)} is given twice in one object.`, name.loc?.start);
+    if (fields.has(name.value)) throw givenTwice(name.value, name.loc?.start);
     fields.set(name.value, plain(value, variables));
   }
   return Object.fromEntries(fields);
@@ -112,7 +111,8 @@ function attempt<Result>(read: () => Result): Result | DialectError {
 function readQuery(text: string, given: Fields = {}): GraphqlInput {
   const variablesAt = text.search(/(?<=\}\s*)\{\s*("|\}\s*$)/);
   const variables = variablesAt < 0 ? undefined : attempt(() => readJson(text.slice(variablesAt)));
-  const hasVariables = isFields(variables) && !(variables instanceof DialectError);
+  if (variables instanceof DialectError) throw new DialectError(`In the variables: ${variables.message}`);
+  const hasVariables = isFields(variables);
   const document = attempt(() => parse(hasVariables ? text.slice(0, variablesAt) : text));
   if (document instanceof DialectError) throw document;
   return { selections: selectionsOf(document, hasVariables ? variables : given) };

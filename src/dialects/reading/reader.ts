@@ -22,6 +22,8 @@ export class Reader {
   readonly directory: Directory;
   readonly clock: Clock;
   readonly notes: Note[] = [];
+  /** Told only if done items end up shown. */
+  readonly notesIfDoneShown: Note[] = [];
   /** Done and archived items are turned on afterwards, if the filter asks for them. */
   readonly options: { -readonly [Name in keyof ListOptions]?: ListOptions[Name] } = {};
 
@@ -93,8 +95,10 @@ export class Reader {
     const { containers } = this.directory;
     const title = containers.find(({ id }) => id === key)?.title;
     const namesakes = findNamed(containers, title ?? key).length;
-    if (title === undefined) return namesakes > 0 ? word('#', key) : related('anyAncestor', word('id:', key));
-    const isPlain = namesakes === 1 && title !== '' && foldName(title) !== 'inbox';
+    if (title === undefined && namesakes > 0) return word('#', key);
+    if (title === undefined && containers.length > 0)
+      this.remark(`No project or category has the id ${code(key)}.`);
+    const isPlain = title && namesakes === 1 && foldName(title) !== 'inbox';
     return isPlain ? word('#', title) : related('anyAncestor', word('id:', key));
   }
 

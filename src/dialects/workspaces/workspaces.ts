@@ -1,4 +1,5 @@
 import { code } from '../../language/diagnostic';
+import { isoDay } from '../../model/days';
 import { type Dialect, DialectError } from '../dialect';
 import {
   asFields,
@@ -14,7 +15,8 @@ import {
 import { sortByOwnField } from '../reading/own-fields';
 import type { Reader } from '../reading/reader';
 import { all, any, type Rpn, TRUE } from '../reading/rpn';
-import type { Literal } from '../writing/claims';
+import type { ClaimAbout, Literal } from '../writing/claims';
+import type { Day } from '../writing/days';
 import { allOf, anyOf, join, type Logic, NEVER } from '../writing/logic';
 import { fieldNameOf, fieldTestOf, type Scalar, sortNameOf } from '../writing/own-fields';
 import { printJson } from '../writing/print-json';
@@ -74,6 +76,13 @@ function orMissing(field: string, criteria: readonly Criterion[]): Logic<Criteri
   ]);
 }
 
+/** `timeUserLastModified` holds a time, and a bare date there is its midnight: `<=` would lose the last day. */
+function midnights({ first, last }: ClaimAbout<'days'>, writer: Writer): Logic<Criterion> {
+  const bound = (order: string, day: Day | undefined, later: number): Criterion[] =>
+    day ? [['updateDate', order, isoDay(writer.fixed(day) + later)]] : [];
+  return allOf(...bound('>=', first, 0), ...bound('<', last, 1));
+}
+
 function criteriaOf({ claim, negated }: Literal, writer: Writer): Logic<Criterion> | undefined {
   if (
     claim.about === 'text' &&
@@ -90,6 +99,8 @@ function criteriaOf({ claim, negated }: Literal, writer: Writer): Logic<Criterio
       ? orMissing(field, [[field, 'not like', pattern]])
       : allOf<Criterion>([field, 'like', pattern]);
   }
+  if (claim.about === 'days' && claim.field.word === 'updateDate')
+    return negated ? undefined : midnights(claim, writer);
   const test = fieldTestOf(claim, writer);
   if (!test) return undefined;
   const { field, order, values } = test;

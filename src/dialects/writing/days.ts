@@ -6,6 +6,8 @@ export interface Day {
   readonly number: DayNumber;
   /** How it moves; `selected` follows the date picked in the page. Absent on a fixed date. */
   readonly moves?: Offset | 'selected';
+  /** An end of a range that the row gave by the day just outside it, with `<` or `>`. */
+  readonly wasStrict?: boolean;
 }
 
 export function shifted({ number, moves }: Day, days: number): Day {
@@ -13,6 +15,11 @@ export function shifted({ number, moves }: Day, days: number): Day {
     number: number + days,
     moves: typeof moves === 'object' ? { ...moves, days: moves.days + days } : moves,
   };
+}
+
+/** An end of a range as the row gave it, so that the user finds their own date in the result. */
+export function boundOf(day: Day, side: '<' | '>'): readonly [order: '<' | '<=' | '>' | '>=', day: Day] {
+  return day.wasStrict ? [side, shifted(day, side === '<' ? 1 : -1)] : [`${side}=`, day];
 }
 
 /** Undefined unless the day is always that many days from today. */

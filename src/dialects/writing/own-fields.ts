@@ -3,7 +3,7 @@ import { isoDay } from '../../model/days';
 import { FIELD_WORDS, identifierOfCustom } from '../field-names';
 import { NAME_WORDS } from '../reading/own-fields';
 import type { Claim, Order, Subject } from './claims';
-import { isSameDay } from './days';
+import { boundOf, isSameDay } from './days';
 import type { Writer } from './writer';
 
 export type Scalar = string | number | boolean;
@@ -86,7 +86,9 @@ export function fieldTestOf(claim: Claim, writer: Writer): FieldTest | undefined
       const { first, last } = claim;
       if (first && last) return isSameDay(first, last) ? test('==', isoDay(writer.fixed(first))) : undefined;
       const end = first ?? last;
-      return end && test(first ? '>=' : '<=', isoDay(writer.fixed(end)));
+      if (!end) return undefined;
+      const [order, day] = boundOf(end, first ? '>' : '<');
+      return test(order, isoDay(writer.fixed(day)));
     }
     default:
       return undefined;

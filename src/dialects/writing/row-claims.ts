@@ -165,9 +165,9 @@ export class Comparisons {
     const ends = {
       '==': { first, last },
       '>=': { first },
-      '>': { first: shifted(last, 1) },
+      '>': { first: { ...shifted(last, 1), wasStrict: true } },
       '<=': { last },
-      '<': { last: shifted(first, -1) },
+      '<': { last: { ...shifted(first, -1), wasStrict: true } },
     }[order];
     return { about: 'days', field: { ...field, word: DAYS_OF_MOMENTS[field.word] ?? field.word }, ...ends };
   }

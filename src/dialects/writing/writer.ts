@@ -160,9 +160,18 @@ export class Writer {
         const lost = sourcesOf(form.filter((group) => group.length > 1).flat());
         this.note('left-out', `${this.tool} would need an OR for this, and has none that fits.`, lost);
       }
+      if (fitting.length === 0) this.forgetFixedDates(sourcesOf(leavesOf(part)));
       return fitting;
     });
     return groups.map((group) => group.map(({ clause }) => clause));
+  }
+
+  /** Of rows that turned out not to go. */
+  private forgetFixedDates(sources: readonly Source[]): void {
+    const gone = new Set(sources.map(({ nodeId }) => nodeId));
+    for (const note of this.notes.splice(0)) {
+      if (note.kind !== 'fixed-date' || !note.nodeIds?.every((id) => gone.has(id))) this.notes.push(note);
+    }
   }
 
   private joined<Clause>(
