@@ -1,0 +1,122 @@
+import { expect, test } from '@playwright/test';
+import { type Figure, reachAt, record, recordGrowth } from './figures';
+import type { Kind, Shape } from './pages/filters/main';
+import type { Timing } from './pages/filters/race';
+import { MAIN_SIZE, pageUrl, repeats, SIZES } from './sizes';
+import { geometricMean } from './statistics';
+
+const BY_HAND = 'by hand';
+const LIBRARIES = ['json-logic-engine', 'mingo', 'sift'];
+
+const KINDS: readonly (readonly [kind: Kind, name: string, faster: number])[] = [
+  ['fields', 'labels, dates and numbers', 15],
+  ['text', 'text', 3],
+  ['regex', 'regex', 1],
+  ['tree', 'tree functions', 5],
+  ['edit', 'one condition in ten', 40],
+];
+
+const titleOf = (kind: Kind, name: string): string =>
+  `${kind === 'edit' ? 'An edit of' : 'A new filter:'} ${name}`;
+const meanOf = (timings: readonly Timing[], read: (timing: Timing) => number | undefined): number =>
+  geometricMean(timings.map((timing) => read(timing) ?? Number.NaN));
+
+/** The fastest library is chosen for each filter. */
+function rivalOf(kind: Kind, timings: readonly Timing[]): Figure['against'] {
+  if (kind === 'tree') return ['a memoised walk', meanOf(timings, ({ peers }) => peers[BY_HAND])];
+  const fastest = ({ peers }: Timing): number =>
+    Math.min(...LIBRARIES.map((name) => peers[name] ?? Number.NaN));
+  return ['the fastest library', meanOf(timings, fastest)];
+}
+
+function expectAgreement(timings: readonly Timing[]): void {
+  for (const { rpn, dissenters } of timings) expect(dissenters, rpn).toEqual([]);
+}
+
+function recordKind(
+  [kind, name, faster]: (typeof KINDS)[number],
+  size: number,
+  timings: readonly Timing[],
+): void {
+  const told = { size, unit: 'ms', as: 'faster', against: rivalOf(kind, timings) } as const;
+  const [what, ours] = [titleOf(kind, name), meanOf(timings, (timing) => timing.ours)];
+  record({ ...told, table: 'Filters', what, ours, ...reachAt(size, { faster }) });
+  if (kind !== 'edit') {
+    const firstUse = meanOf(timings, (timing) => timing.firstUse);
+    record({ ...told, table: 'Filters', what: `First use: ${name}`, ours: firstUse });
+  }
+  if (size !== MAIN_SIZE) return;
+  for (const peer of kind === 'tree' ? [] : [...LIBRARIES, BY_HAND]) {
+    const against = [peer, meanOf(timings, ({ peers }) => peers[peer])] as const;
+    record({ ...told, table: 'Filters, against each peer', what, ours, against });
+  }
+  for (const timing of kind === 'edit' ? [] : timings) {
+    const what = `\`${timing.rpn.replaceAll('|', '\\|')}\``;
+    record({ ...told, table: 'Each new filter', what, ours: timing.ours, against: rivalOf(kind, [timing]) });
+  }
+}
+
+test('filters, beside the libraries and hand-written code', async ({ page }) => {
+  const bySize = new Map<number, Record<Kind, Timing[]>>();
+  for (const size of SIZES) {
+    await page.goto(pageUrl('filters'));
+    // A run that is not counted gives the optimising compiler its chance, for every contender.
+    await page.evaluate((rounds) => window.races.raceFilters(1000, rounds), repeats(40));
+    const rounds = repeats(size > MAIN_SIZE ? 5 : 11);
+    const timings = await page.evaluate((race) => window.races.raceFilters(race.size, race.rounds), {
+      size,
+      rounds,
+    });
+    const every = Object.values(timings).flat();
+    expectAgreement(every);
+    for (const { rpn, matchCount } of every) expect(matchCount, rpn).toBeGreaterThan(0);
+    for (const entry of KINDS) recordKind(entry, size, timings[entry[0]]);
+    bySize.set(size, timings);
+  }
+  for (const [kind, name] of KINDS) {
+    const growth = (measure: 'ours' | 'firstUse'): Map<number, number> =>
+      new Map(
+        [...bySize].map(([size, timings]) => [size, meanOf(timings[kind], (timing) => timing[measure])]),
+      );
+    recordGrowth(titleOf(kind, name), 'ms', growth('ours'));
+    if (kind !== 'edit') recordGrowth(`First use: ${name}`, 'ms', growth('firstUse'));
+  }
+});
+
+test('tree functions, on very wide and very deep trees', async ({ page }) => {
+  const size = Math.min(MAIN_SIZE, Math.max(...SIZES));
+  await page.goto(pageUrl('filters'));
+  async function race(shape: Shape, size: number, rounds: number): Promise<Timing[]> {
+    const timings = await page.evaluate(
+      (race) => window.races.raceShape(race.shape, race.size, race.rounds),
+      {
+        shape,
+        size,
+        rounds: repeats(rounds),
+      },
+    );
+    expectAgreement(timings);
+    return timings;
+  }
+  for (const [shape, count] of [
+    ['siblings', size],
+    ['levels', size / 100],
+  ] as const) {
+    await race(shape, 1000, 40);
+    const [tenth, whole] = [await race(shape, size / 10, 11), await race(shape, size, 11)];
+    for (const [title, measure] of [
+      ['Tree functions', 'ours'],
+      ['First use of tree functions', 'firstUse'],
+    ] as const) {
+      record({
+        table: 'Filters',
+        what: `${title}, with ${count.toLocaleString('en')} ${shape}`,
+        size,
+        unit: 'ms',
+        ours: meanOf(whole, (timing) => timing[measure]),
+        against: ['a tenth', meanOf(tenth, (timing) => timing[measure])],
+        reach: { within: 12 },
+      });
+    }
+  }
+});

@@ -1,0 +1,122 @@
+import { Engine } from '../../../../src/engine/engine';
+import type { Query } from '../../../../src/engine/query';
+import { parseKnown } from '../../../../src/language/parse';
+import type { Item } from '../../../../src/model/item';
+import { DEFAULT_OPTIONS } from '../../../../src/model/saved-list';
+import type { WorkspaceData } from '../../../../src/model/workspace';
+import { RegexPool } from '../../../../src/worker/regex-pool';
+import { median } from '../../statistics';
+import { NOW, type Predicate } from './cases';
+import type { Peer } from './peers';
+
+/** Milliseconds for one filter. */
+export interface Timing {
+  readonly rpn: string;
+  readonly matchCount: number;
+  /** The contenders whose matches are not ours. */
+  readonly dissenters: readonly string[];
+  readonly firstUse: number;
+  readonly ours: number;
+  readonly peers: Readonly<Record<string, number>>;
+}
+
+export interface Entry {
+  readonly rpn: string;
+  readonly peers: readonly Peer[];
+  /** The filter as it was before an edit: only its results are cached. */
+  readonly before?: string;
+}
+
+/** A peer that is this many times slower than the first, which is the quickest library, is not timed again. */
+const OUT_OF_THE_RACE = 3;
+
+let queriesMade = 0;
+
+/** A fresh tree. A regex gets an empty group that no earlier one had, so that it is run anew. */
+function queryOf(rpn: string): Query {
+  const text = rpn.replace(/\/[a-z]*$/, (end) => `(?:){${++queriesMade}}${end}`);
+  return { filter: parseKnown(text), options: DEFAULT_OPTIONS, clock: { now: NOW } };
+}
+
+function countWhere(items: readonly Item[], predicate: Predicate): number {
+  let count = 0;
+  for (const item of items) if (predicate(item)) count++;
+  return count;
+}
+
+async function timed(count: () => number | Promise<number>, expected: number): Promise<number> {
+  const start = performance.now();
+  const counted = await count();
+  const time = performance.now() - start;
+  if (counted !== expected) throw new Error(`A timed run counted ${counted}, not ${expected}.`);
+  return time;
+}
+
+/** With nothing built, and no worker started for regexes. */
+async function timeFirstUse(data: WorkspaceData, rpn: string, expected: number): Promise<number> {
+  const pool = new RegexPool();
+  const [engine, query] = [new Engine(data, (job) => pool.run(job)), queryOf(rpn)];
+  return timed(() => engine.count(query), expected).finally(() => pool.close());
+}
+
+export class Race {
+  private readonly pool = new RegexPool();
+  private readonly engine: Engine;
+
+  constructor(
+    private readonly data: WorkspaceData,
+    private readonly rounds: number,
+  ) {
+    this.engine = new Engine(data, (job) => this.pool.run(job));
+  }
+
+  close(): void {
+    this.pool.close();
+  }
+
+  /** Checking the matches warms everyone up. Then they take turns, and each one's median counts. */
+  async run(entry: Entry): Promise<Timing> {
+    const { rpn, peers } = entry;
+    const { items } = this.data;
+    const ids = new Set((await this.engine.run(queryOf(rpn))).matchIds());
+    const dissenters = peers.filter(({ predicate }) => {
+      const matches = items.filter(predicate());
+      return matches.length !== ids.size || !matches.every(({ id }) => ids.has(id));
+    });
+    const ours: number[] = [];
+    const runners = peers.flatMap((peer) =>
+      dissenters.includes(peer) ? [] : { ...peer, times: [] as number[] },
+    );
+    let racing = runners;
+    for (let round = 0; round < this.rounds; round++) {
+      ours.push(await this.timeOurs(entry, ids.size));
+      for (const { predicate, times } of racing) {
+        times.push(await timed(() => countWhere(items, predicate()), ids.size));
+      }
+      const limit = OUT_OF_THE_RACE * median(runners[0]?.times ?? []);
+      racing = racing.filter(({ times }) => Math.min(...times) <= limit);
+    }
+    const firstUses: number[] = [];
+    for (let round = 0; round < this.rounds / 5; round++) {
+      firstUses.push(await timeFirstUse(this.data, rpn, ids.size));
+    }
+    const best: Record<string, number> = {};
+    for (const { name, times } of runners) best[name] = Math.min(best[name] ?? Infinity, median(times));
+    return {
+      rpn,
+      matchCount: ids.size,
+      dissenters: dissenters.map(({ name }) => name),
+      firstUse: median(firstUses),
+      ours: median(ours),
+      peers: best,
+    };
+  }
+
+  private async timeOurs({ rpn, before }: Entry, expected: number): Promise<number> {
+    // This forgets every result, and keeps the columns.
+    this.engine.setSettings({ ...this.data.settings });
+    if (before) await this.engine.count(queryOf(before));
+    const query = queryOf(rpn);
+    return timed(() => this.engine.count(query), expected);
+  }
+}
