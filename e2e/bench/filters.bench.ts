@@ -1,12 +1,10 @@
 import { expect, test } from '@playwright/test';
 import { type Figure, reachAt, record, recordGrowth } from './figures';
 import type { Kind, Shape } from './pages/filters/main';
+import { BY_HAND, LIBRARIES, ONE_SHAPE } from './pages/filters/peer-names';
 import type { Timing } from './pages/filters/race';
 import { MAIN_SIZE, pageUrl, repeats, SIZES } from './sizes';
 import { geometricMean } from './statistics';
-
-const BY_HAND = 'by hand';
-const LIBRARIES = ['json-logic-engine', 'mingo', 'sift'];
 
 const KINDS: readonly (readonly [kind: Kind, name: string, faster: number])[] = [
   ['fields', 'labels, dates and numbers', 15],
@@ -46,7 +44,7 @@ function recordKind(
     record({ ...told, table: 'Filters', what: `First use: ${name}`, ours: firstUse });
   }
   if (size !== MAIN_SIZE) return;
-  for (const peer of kind === 'tree' ? [] : [...LIBRARIES, BY_HAND]) {
+  for (const peer of kind === 'tree' ? [] : [...LIBRARIES, BY_HAND, ONE_SHAPE]) {
     const against = [peer, meanOf(timings, ({ peers }) => peers[peer])] as const;
     record({ ...told, table: 'Filters, against each peer', what, ours, against });
   }
@@ -61,7 +59,7 @@ test('filters, beside the libraries and hand-written code', async ({ page }) => 
   for (const size of SIZES) {
     await page.goto(pageUrl('filters'));
     // A run that is not counted gives the optimising compiler its chance, for every contender.
-    await page.evaluate((rounds) => window.races.raceFilters(1000, rounds), repeats(40));
+    await page.evaluate((rounds) => window.races.raceFilters(1000, rounds), repeats(10));
     const rounds = repeats(size > MAIN_SIZE ? 5 : 11);
     const timings = await page.evaluate((race) => window.races.raceFilters(race.size, race.rounds), {
       size,
@@ -102,7 +100,7 @@ test('tree functions, on very wide and very deep trees', async ({ page }) => {
     ['siblings', size],
     ['levels', size / 100],
   ] as const) {
-    await race(shape, 1000, 40);
+    await race(shape, 1000, 10);
     const [tenth, whole] = [await race(shape, size / 10, 11), await race(shape, size, 11)];
     for (const [title, measure] of [
       ['Tree functions', 'ours'],

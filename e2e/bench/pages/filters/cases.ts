@@ -11,7 +11,7 @@ const TWO_DAYS_AGO = NOW - 48 * 60 * MINUTE_MS;
 export type Predicate = (item: Item) => unknown;
 export type Case = readonly [condition: Condition, byHand: Predicate];
 
-// `dueDate` is inherited, which no library can say, so it is among the tree's filters.
+// `dueDate` is inherited, which no library can say.
 const dueBy = (days: number): Condition => compares(`ownDueDate ${days}d <=`, 'dueDate', '<=', inDays(days));
 const within = (minutes: number): Condition =>
   compares(`estimate ${minutes} <=`, 'estimateMs', '<=', minutes * MINUTE_MS);

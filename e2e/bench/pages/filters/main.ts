@@ -2,7 +2,8 @@ import type { Item } from '../../../../src/model/item';
 import type { WorkspaceData } from '../../../../src/model/workspace';
 import { benchWorkspace } from '../../workspace';
 import { BEFORE_EDIT, type Case, EDIT_CASES, FIELD_CASES, NOW, REGEX_CASES, TEXT_CASES } from './cases';
-import { BY_HAND, inScope, peersOf } from './peers';
+import { BY_HAND } from './peer-names';
+import { inOneShape, inScope, peersOf } from './peers';
 import { type Entry, Race, type Timing } from './race';
 import { familyOf, TREE_CASES } from './walks';
 
@@ -35,10 +36,10 @@ async function raceAll(data: WorkspaceData, entries: readonly Entry[], rounds: n
   return timings;
 }
 
-const entryOf = (each: Case): Entry => ({ rpn: each[0].rpn, peers: peersOf(each) });
-
 async function raceFilters(size: number, rounds: number): Promise<Record<Kind, Timing[]>> {
   const data = parsed(benchWorkspace(size, NOW));
+  const records = data.items.map(inOneShape);
+  const entryOf = (each: Case): Entry => ({ rpn: each[0].rpn, peers: peersOf(each, records) });
   const edits = EDIT_CASES.map((each) => ({ ...entryOf(each), before: BEFORE_EDIT.rpn }));
   return {
     fields: await raceAll(data, FIELD_CASES.map(entryOf), rounds),

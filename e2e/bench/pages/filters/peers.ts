@@ -4,14 +4,15 @@ import sift from 'sift';
 import type { Item } from '../../../../src/model/item';
 import type { Case, Predicate } from './cases';
 import { REGEX_METHODS } from './conditions';
+import { BY_HAND, ONE_SHAPE } from './peer-names';
 
 export interface Peer {
   readonly name: string;
   /** Called for each run, within its time. */
   readonly predicate: () => Predicate;
+  /** Its own copy of the items. */
+  readonly items?: readonly Item[];
 }
-
-export const BY_HAND = 'by hand';
 
 /** What a list shows unless it says otherwise: open tasks and projects. */
 export const inScope = (item: Item): boolean =>
@@ -31,8 +32,31 @@ for (const [name, regex] of REGEX_METHODS) {
   });
 }
 
+/** Only the fields that the filters read, each in every record: the runtime reads objects of one shape far faster. */
+export function inOneShape(item: Item): Item {
+  const { id, type, done, archived, title, note, labelIds, assigneeIds, statusType, priority } = item;
+  const { dueDate, scheduleDate, estimateMs, updatedAt, fields } = item;
+  return {
+    id,
+    type,
+    done,
+    archived,
+    title,
+    note,
+    labelIds,
+    assigneeIds,
+    statusType,
+    priority,
+    dueDate,
+    scheduleDate,
+    estimateMs,
+    updatedAt,
+    fields,
+  } as Item;
+}
+
 /** Queries are compiled outside the time taken. The quick peers try the scope both first and last. */
-export function peersOf([{ logic, mongo }, byHand]: Case): Peer[] {
+export function peersOf([{ logic, mongo }, byHand]: Case, records: readonly Item[]): Peer[] {
   const criteria = { $and: [mongo, MONGO_SCOPE] };
   const query = new Query(criteria);
   const predicates: [string, Predicate][] = [
@@ -43,5 +67,10 @@ export function peersOf([{ logic, mongo }, byHand]: Case): Peer[] {
     [BY_HAND, (item) => byHand(item) && inScope(item)],
     [BY_HAND, (item) => inScope(item) && byHand(item)],
   ];
-  return predicates.map(([name, predicate]) => ({ name, predicate: () => predicate }));
+  // In another order, or the runtime would share one compiled function between the two kinds of object.
+  const overRecords = logicEngine.build({ and: [...LOGIC_SCOPE.toReversed(), logic] }) as Predicate;
+  return [
+    ...predicates.map(([name, predicate]) => ({ name, predicate: () => predicate })),
+    { name: ONE_SHAPE, predicate: () => overRecords, items: records },
+  ];
 }

@@ -77,9 +77,8 @@ export class Race {
   /** Checking the matches warms everyone up. Then they take turns, and each one's median counts. */
   async run(entry: Entry): Promise<Timing> {
     const { rpn, peers } = entry;
-    const { items } = this.data;
     const ids = new Set((await this.engine.run(queryOf(rpn))).matchIds());
-    const dissenters = peers.filter(({ predicate }) => {
+    const dissenters = peers.filter(({ predicate, items = this.data.items }) => {
       const matches = items.filter(predicate());
       return matches.length !== ids.size || !matches.every(({ id }) => ids.has(id));
     });
@@ -90,7 +89,7 @@ export class Race {
     let racing = runners;
     for (let round = 0; round < this.rounds; round++) {
       ours.push(await this.timeOurs(entry, ids.size));
-      for (const { predicate, times } of racing) {
+      for (const { predicate, times, items = this.data.items } of racing) {
         times.push(await timed(() => countWhere(items, predicate()), ids.size));
       }
       const limit = OUT_OF_THE_RACE * median(runners[0]?.times ?? []);

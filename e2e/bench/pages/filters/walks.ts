@@ -58,13 +58,7 @@ export const TREE_CASES: readonly (readonly [rpn: string, walk: Walk])[] = [
   ],
   ['anyAncestor(@urgent)', anyAncestor((item) => item.labelIds?.includes('urgent'))],
   ['#Work', anyAncestor((item) => item.type !== 'task' && item.title === 'Work')],
-  [
-    'dueDate today <',
-    (family) => {
-      const inherits = anyAncestor(isOverdue)(family);
-      return (item) => isOverdue(item) || inherits(item);
-    },
-  ],
+  ['anyAncestor(ownDueDate today <)', anyAncestor(isOverdue)],
   [
     'anyChild(@bug)',
     ({ children }) =>
