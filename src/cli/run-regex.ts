@@ -6,7 +6,7 @@ import { codeOf } from './failure';
 /** The `vm` module is here for its timeout alone: it stops whatever the script has called. */
 export const runRegex: RegexRunner = async (job) => {
   try {
-    return runInNewContext('scan()', { scan: () => scanRegex(job) }, { timeout: REGEX_TIME_LIMIT_MS });
+    return scanRegex(job, (scan) => runInNewContext('scan()', { scan }, { timeout: REGEX_TIME_LIMIT_MS }));
   } catch (error) {
     if (codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return 'stopped';
     throw error;

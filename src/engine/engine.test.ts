@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { EMPTY_CATALOG } from '../model/catalog';
 import { newBlank, newGroup, newOperation, newRelation, newWord } from '../model/filter';
 import { FilterError } from './query';
+import { scanRegex } from './regex-scan';
 import { engineOf, filterOf, idsOf, listOf, queryOf, runRegexHere } from './testing/engines';
 
 const ITEMS = [
@@ -72,6 +73,25 @@ test('a field whose type no longer fits its comparison is missing', async () => 
   expect(await engine.count(queryOf('field:Size 3 !='))).toBe(1);
 });
 
+test.each([
+  ['title "Call" contains', 'a'],
+  ['title lower "call" startsWith', 'a b'],
+  ['title lower "Call" contains', ''],
+  ['title lower "Call" lower contains', 'a b c'],
+  ['"call" title ==', 'b'],
+  ['title "call" endsWith', 'b c'],
+  ['comments "two" startsWith', 'a'],
+  ['comments "one" ==', 'a'],
+  ['comments "e\nt" contains', 'b'],
+])('the comparison %j finds %j', async (text, ids) => {
+  const engine = engineOf([
+    { id: 'a', title: 'Call Bo', comments: [{ text: 'one' }, { text: 'two' }] },
+    { id: 'b', title: 'call', comments: [{ text: 'one\ntwo' }] },
+    { id: 'c', title: 'Recall' },
+  ]);
+  expect((await idsOf(engine, queryOf(text))).join(' ')).toBe(ids);
+});
+
 describe('lists that use lists', () => {
   const lists = [listOf('A', 'list:B'), listOf('B', 'isPinned list:A ||'), listOf('C', 'isPinned')];
 
@@ -137,19 +157,35 @@ describe('regexes', () => {
     );
   });
 
-  test('each 10,000 items are a job of their own', async () => {
-    const run = runner();
+  test('each 10,000 items have a time limit of their own', async () => {
+    const limit = vi.fn((scanBatch) => scanBatch());
     const engine = engineOf(
       Array.from({ length: 20_001 }, (_, n) => ({ id: `t${n}` })),
       {},
-      run,
+      async (job) => scanRegex(job, limit),
     );
     expect(await idsOf(engine, queryOf('title/^t(9999|10000|20000)$/'))).toEqual([
       't9999',
       't10000',
       't20000',
     ]);
-    expect(run.mock.calls.map(([job]) => job.texts.length)).toEqual([10_000, 10_000, 1]);
+    expect(limit).toHaveBeenCalledTimes(3);
+  });
+
+  test('a new one sees the texts as edits have left them', async () => {
+    const run = runner();
+    const engine = engineOf([{ id: 'a' }, { id: 'b' }, { id: 'c' }], {}, run);
+    await engine.count(queryOf('title/a/'));
+    await engine.count(queryOf('title/b/'));
+    expect(run.mock.calls[1][0].texts).toBe(run.mock.calls[0][0].texts);
+    engine.apply({
+      items: [
+        { id: 'a', remove: true },
+        { id: 'b', set: { title: 'e\u0301' } },
+      ],
+      entries: [],
+    });
+    expect(await idsOf(engine, queryOf('title/^[acé]$/'))).toEqual(['b', 'c']);
   });
 
   test('a filter with no regex does not wait for one', async () => {

@@ -10,6 +10,11 @@ export function has(mask: Mask, index: number): boolean {
   return (((mask[index >>> 5] ?? 0) >>> index) & 1) === 1;
 }
 
+/** `has` as 1 or 0, for loops that must not branch on it. */
+export function bitAt(mask: Mask, index: number): number {
+  return ((mask[index >>> 5] as number) >>> index) & 1;
+}
+
 export function add(mask: Mask, index: number): void {
   mask[index >>> 5] = (mask[index >>> 5] ?? 0) | (1 << index);
 }
@@ -17,6 +22,15 @@ export function add(mask: Mask, index: number): void {
 export function maskWhere(size: number, test: (index: number) => boolean | undefined): Mask {
   const mask = emptyMask(size);
   for (let index = 0; index < size; index++) if (test(index)) add(mask, index);
+  return mask;
+}
+
+/** From one byte for each item, 1 or 0. */
+export function maskOfBytes(bytes: Uint8Array): Mask {
+  const mask = emptyMask(bytes.length);
+  for (let index = 0; index < bytes.length; index++) {
+    mask[index >>> 5] = (mask[index >>> 5] as number) | ((bytes[index] as number) << index);
+  }
   return mask;
 }
 
@@ -42,7 +56,15 @@ export function uniteInto(target: Mask, mask: Mask): Mask {
 }
 
 export function eitherButNotBoth(left: Mask, right: Mask): Mask {
-  return left.map((bits, word) => bits ^ (right[word] ?? 0));
+  const result = left.slice();
+  for (let word = 0; word < result.length; word++) result[word] = (result[word] ?? 0) ^ (right[word] ?? 0);
+  return result;
+}
+
+/** Undefined of no masks. One mask alone is returned as it is. */
+export function joinAll(masks: readonly Mask[], join: typeof uniteInto): Mask | undefined {
+  const [first, ...others] = masks;
+  return first && others.length > 0 ? others.reduce(join, first.slice()) : first;
 }
 
 function countBits(bits: number): number {

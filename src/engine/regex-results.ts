@@ -4,11 +4,11 @@ import type { RegexUse } from '../language/uses';
 import type { Item } from '../model/item';
 import { BoundedCache } from './bounded-cache';
 import type { ItemStore } from './item-store';
-import { add, emptyMask, has } from './masks';
+import { emptyMask, has, maskOfBytes } from './masks';
 import { patchMask } from './patches';
 import { FilterError, type RegexRunner } from './query';
-import { REGEX_BATCH_SIZE, REGEX_TIME_LIMIT_MS } from './regex-scan';
-import { alters } from './store-history';
+import { REGEX_TIME_LIMIT_MS } from './regex-scan';
+import { alters, Shelf } from './store-history';
 
 type Regex = Omit<RegexUse, 'text'>;
 
@@ -29,6 +29,7 @@ export class RegexResults {
   /** Kept until a text changes: each took the whole time limit. */
   private readonly stopped = new Map<string, Scanned>();
   private readonly readers: TextReader[] = [];
+  private readonly texts = new Shelf<readonly string[]>();
   private readonly underWay = new Map<
     string,
     { readonly store: ItemStore; outcome: Promise<Mask | Error> }
@@ -79,7 +80,8 @@ export class RegexResults {
 
   private async update(store: ItemStore, key: string, use: RegexUse): Promise<Mask | FilterError> {
     const known = this.known(key);
-    const outcome = await (this.patched(store, known, use) ?? this.scan(store.items, use));
+    const outcome = await (this.patched(store, known, use) ??
+      this.scan(use, this.textsOf(store, use.read), this.readers.indexOf(use.read)));
     if (known && known.version > store.version) return outcome;
     const scanned = { version: store.version, outcome };
     this.stopped.delete(key);
@@ -100,29 +102,45 @@ export class RegexResults {
     if (changes.length === 0) return Promise.resolve(old);
     if (old instanceof FilterError) return undefined;
     const items = changes.flatMap(({ after }) => after ?? []);
-    return this.scan(items, use).then((matches) => {
+    return this.scan(
+      use,
+      items.map((item) => textOf(use.read, item)),
+    ).then((matches) => {
       if (matches instanceof FilterError) return matches;
       const matching = new Set(items.filter((_, place) => has(matches, place)));
       return patchMask(old, store.size, changes, (item) => matching.has(item));
     });
   }
 
-  private async scan(items: readonly Item[], use: RegexUse): Promise<Mask | FilterError> {
-    const { read, source, flags } = use;
-    const mask = emptyMask(items.length);
-    for (let first = 0; first < items.length; first += REGEX_BATCH_SIZE) {
-      const texts = items.slice(first, first + REGEX_BATCH_SIZE).map((item) => read(item).normalize('NFC'));
-      const matches = await this.run({ source, flags, texts });
-      if (matches === 'stopped') {
-        return new FilterError(
-          'regex',
-          `The regex ${code(use.text)} was stopped after ${REGEX_TIME_LIMIT_MS / 1000} seconds. Simplify it: look for a repeat inside a repeat, or alternatives that overlap.`,
-        );
-      }
-      for (let slot = 0; slot < matches.length; slot++) if (matches[slot]) add(mask, first + slot);
-    }
-    return mask;
+  /** The very same array until a text changes, which tells a runner that its copy is still good. */
+  private textsOf(store: ItemStore, read: TextReader): readonly string[] {
+    return this.texts.take(
+      store,
+      read,
+      () => store.items.map((item) => textOf(read, item)),
+      (old, changes) => {
+        const texts = old.slice(0, store.size);
+        for (const { index, after } of changes) if (after) texts[index] = textOf(read, after);
+        return texts;
+      },
+    );
   }
+
+  private async scan(use: RegexUse, texts: readonly string[], series?: number): Promise<Mask | FilterError> {
+    if (texts.length === 0) return emptyMask(0);
+    const matches = await this.run({ source: use.source, flags: use.flags, texts, series });
+    if (matches !== 'stopped') return maskOfBytes(matches);
+    return new FilterError(
+      'regex',
+      `The regex ${code(use.text)} was stopped after ${REGEX_TIME_LIMIT_MS / 1000} seconds. Simplify it: look for a repeat inside a repeat, or alternatives that overlap.`,
+    );
+  }
+}
+
+/** No character below the combining accents changes in NFC, and looking for one is quicker than normalising. */
+function textOf(read: TextReader, item: Item): string {
+  const text = read(item);
+  return /[\u0300-\uffff]/.test(text) ? text.normalize('NFC') : text;
 }
 
 /** These two are how a regex that is too big for the runtime fails. Any other error is the runner's own. */

@@ -1,7 +1,20 @@
 import { REGEX_TIME_LIMIT_MS, type RegexJob } from '../engine/regex-scan';
 import { type FilterNode, partsOf } from '../model/filter';
+import { KeptTexts } from './regex-texts';
 
 const ABANDONED = 'No filter uses it any more.';
+/** An idle worker holds a copy of the texts, so it is not kept for long. */
+const IDLE_MS = 10_000;
+
+interface Scanner {
+  readonly worker: Worker;
+  readonly kept: KeptTexts;
+}
+
+function newScanner(): Scanner {
+  const worker = new Worker(new URL('./regex.worker.ts', import.meta.url), { type: 'module' });
+  return { worker, kept: new KeptTexts() };
+}
 
 const keyOf = (source: string, flags = ''): string => `${source.normalize('NFC')}/${flags}`;
 
@@ -12,7 +25,8 @@ function regexesIn(node: FilterNode): string[] {
 
 /** Runs users' regexes in disposable workers: only ending its worker stops one that runs away. */
 export class RegexPool {
-  #idle: Worker | undefined;
+  #idle: Scanner | undefined;
+  #idleTimer: ReturnType<typeof setTimeout> | undefined;
   readonly #running = new Set<{ readonly key: string; abandon(): void }>();
   #closed = false;
   #inUse = new Set<string>();
@@ -34,23 +48,37 @@ export class RegexPool {
   close(): void {
     this.#closed = true;
     for (const job of this.#running) job.abandon();
-    this.#idle?.terminate();
+    this.#takeIdle()?.worker.terminate();
+  }
+
+  #takeIdle(): Scanner | undefined {
+    const idle = this.#idle;
     this.#idle = undefined;
+    clearTimeout(this.#idleTimer);
+    return idle;
+  }
+
+  /** Of two idle workers, the one that holds more texts stays. */
+  #rest(scanner: Scanner): void {
+    const other = this.#takeIdle();
+    const isOtherBetter = other && other.kept.seriesCount > scanner.kept.seriesCount;
+    (isOtherBetter ? scanner : other)?.worker.terminate();
+    this.#idle = isOtherBetter ? other : scanner;
+    this.#idleTimer = setTimeout(() => this.#takeIdle()?.worker.terminate(), IDLE_MS);
   }
 
   run(job: RegexJob): Promise<Uint8Array | 'stopped'> {
     const key = keyOf(job.source, job.flags);
     if (this.#closed || this.#dropped.has(key)) return Promise.reject(new Error(ABANDONED));
-    const worker =
-      this.#idle ?? new Worker(new URL('./regex.worker.ts', import.meta.url), { type: 'module' });
-    this.#idle = undefined;
+    const scanner = this.#takeIdle() ?? newScanner();
+    const { worker, kept } = scanner;
 
     return new Promise((resolve, reject) => {
       let timer: ReturnType<typeof setTimeout> | undefined;
       const finish = (reusable: boolean): void => {
         clearTimeout(timer);
         this.#running.delete(running);
-        if (reusable && !this.#idle) this.#idle = worker;
+        if (reusable) this.#rest(scanner);
         else worker.terminate();
       };
       const fail = (error: Error): void => {
@@ -67,6 +95,7 @@ export class RegexPool {
       worker.onmessage = ({ data }: MessageEvent<Uint8Array | 'started'>) => {
         if (!this.#running.has(running)) return;
         if (data === 'started') {
+          clearTimeout(timer);
           timer = setTimeout(stop, REGEX_TIME_LIMIT_MS);
         } else {
           finish(true);
@@ -77,7 +106,7 @@ export class RegexPool {
         event.preventDefault();
         fail(new Error(`The regex /${key} could not be run. ${event.message ?? 'Its worker did not load.'}`));
       };
-      worker.postMessage(job);
+      worker.postMessage(kept.pack(job));
     });
   }
 }

@@ -1,8 +1,17 @@
-import { type RegexJob, scanRegex } from '../engine/regex-scan';
+import { scanRegex } from '../engine/regex-scan';
 import { markRegex } from '../engine/rows/mark-regex';
+import { KeptTexts, type PackedJob } from './regex-texts';
 
-addEventListener('message', ({ data }: MessageEvent<RegexJob>) => {
-  // The time limit runs from here, so that a slow start is not held against the regex.
+const kept = new KeptTexts();
+
+/** The time limit runs from here, so that a slow start is not held against the regex. */
+function limited<Result>(work: () => Result): Result {
   postMessage('started');
-  postMessage('marks' in data ? markRegex(data) : scanRegex(data));
+  return work();
+}
+
+addEventListener('message', ({ data }: MessageEvent<PackedJob>) => {
+  const job = kept.unpack(data);
+  const bytes = 'marks' in job ? limited(() => markRegex(job)) : scanRegex(job, limited);
+  postMessage(bytes, { transfer: [bytes.buffer] });
 });
