@@ -8,6 +8,7 @@ import type { FilterNode, Group, Term, WordNode } from '../model/filter';
 import { newContext, type Sources } from './item-context';
 import { eitherButNotBoth, intersectInto, uniteInto } from './masks';
 import { FilterError } from './query';
+import { constantText, fieldText } from './text-values';
 import { operate, truthOf, UNKNOWN, type Value } from './values';
 
 /** One filter is at most 200 deep, but lists that use lists add up, and the call stack is not endless. */
@@ -71,10 +72,11 @@ export class Evaluator {
 
   private joined(group: Group): Mask | undefined {
     const join = group.operator === 'all' ? intersectInto : uniteInto;
+    const children = liveChildren(group);
     let result: Mask | undefined;
-    for (const child of liveChildren(group)) {
+    for (const child of children) {
       const mask = this.maskOf(child);
-      if (mask) result = result ? join(result, mask) : mask.slice();
+      if (mask) result = result ? join(result, mask) : children.length > 1 ? mask.slice() : mask;
     }
     return result;
   }
@@ -104,20 +106,12 @@ export class Evaluator {
           numbers: memo.remember(`column ${spell(node)}`, () => word.column(context)),
         };
       case 'text':
-        return {
-          type: 'text',
-          textsAt: (index) => {
-            const texts = word.read(store.at(index), catalog) ?? [];
-            return typeof texts === 'string'
-              ? [texts.normalize('NFC')]
-              : texts.map((text) => text.normalize('NFC'));
-          },
-        };
+        return fieldText(word, store.items, catalog);
       case 'constant': {
         const value = word.value(context, argumentOf(node).text);
-        if (word.type !== 'text') return { type: word.type, numbers: Number(value) };
-        const texts = [String(value)];
-        return { type: 'text', textsAt: () => texts };
+        return word.type === 'text'
+          ? constantText(String(value))
+          : { type: word.type, numbers: Number(value) };
       }
     }
   }

@@ -4,16 +4,11 @@ import type { NumericType } from '../language/vocabulary/word';
 import { todayOf } from '../model/clock';
 import type { ValueOperator } from '../model/filter';
 import { eitherButNotBoth, maskWhere } from './masks';
+import { compareTexts, lowered, type TextOperator, type TextValue } from './text-values';
 
 interface NumericValue {
   readonly type: NumericType;
   readonly numbers: Numbers;
-}
-
-interface TextValue {
-  readonly type: 'text';
-  /** In NFC. Empty where the value is missing. */
-  readonly textsAt: (index: number) => readonly string[];
 }
 
 /** What a part of a row comes to, for every item at once. */
@@ -25,19 +20,6 @@ export type Value =
 
 /** A field that the workspace lacks, or whose type does not fit where it is used. Missing on every item. */
 export const UNKNOWN: Value = { type: 'unknown' };
-
-type TextOperator = Exclude<ValueOperator, '+' | '-' | 'lower' | '!='>;
-
-const TEXT_TESTS: Readonly<Record<TextOperator, (left: string, right: string) => boolean>> = {
-  '==': (left, right) => left === right,
-  '<': (left, right) => left < right,
-  '<=': (left, right) => left <= right,
-  '>': (left, right) => left > right,
-  '>=': (left, right) => left >= right,
-  contains: (left, right) => left.includes(right),
-  startsWith: (left, right) => left.startsWith(right),
-  endsWith: (left, right) => left.endsWith(right),
-};
 
 const asCondition = (mask: Mask): Value => ({ type: 'condition', mask });
 
@@ -51,7 +33,7 @@ export function truthOf(context: Context, size: number, value: Value): Mask {
     case 'text':
       return maskWhere(size, (index) => value.textsAt(index).some(Boolean));
     default: {
-      const present = context.compare(value.numbers, '==', value.numbers);
+      const present = context.compare(value.numbers, '<=', Number.POSITIVE_INFINITY);
       return value.type === 'number'
         ? context.all(present, context.compare(value.numbers, '!=', 0))
         : present;
@@ -94,15 +76,8 @@ export function operate(
     return asCondition(context.not(eitherButNotBoth(left.mask, right.mask)));
   }
   if (left.type === 'text' && right.type === 'text') {
-    if (operator === 'lower') {
-      return { type: 'text', textsAt: (index) => left.textsAt(index).map((text) => text.toLowerCase()) };
-    }
-    const test = TEXT_TESTS[operator as TextOperator];
-    return asCondition(
-      maskWhere(size, (index) =>
-        left.textsAt(index).some((one) => right.textsAt(index).some((other) => test(one, other))),
-      ),
-    );
+    if (operator === 'lower') return lowered(left);
+    return asCondition(compareTexts(context, size, left, operator as TextOperator, right));
   }
   const [one, other] = [left, right] as [NumericValue, NumericValue];
   if (isComparison(operator)) {

@@ -75,6 +75,7 @@ export const text = inTopic('Text', [
     example: 'title "?" endsWith',
     beyondMarvin: true,
     read: title,
+    soleText: title,
   }),
   textField({
     word: 'note',
@@ -84,6 +85,7 @@ export const text = inTopic('Text', [
     example: 'note lower "ask" contains',
     beyondMarvin: true,
     read: note,
+    soleText: note,
   }),
   textField({
     word: 'comments',

@@ -116,6 +116,8 @@ export interface TextField extends WordBase {
   /** It holds a list of values, and a comparison holds when any one passes. */
   readonly several?: boolean;
   readonly read: (item: Item, catalog: Catalog) => string | readonly string[] | undefined;
+  /** The same as `read`, for a field that always holds one text: comparisons then share its search index. */
+  readonly soleText?: TextReader;
   readonly evidence?: FieldEvidence;
 }
 

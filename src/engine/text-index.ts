@@ -1,0 +1,120 @@
+import type { Mask, TextReader, TextSearch } from '../language/context';
+import { foldName } from '../model/catalog';
+import type { Item } from '../model/item';
+import { add, emptyMask, fullMask } from './masks';
+import {
+  bitsNeededFor,
+  candidatesFrom,
+  emptySignatures,
+  hasOwnBit,
+  type Signatures,
+  sign,
+} from './signatures';
+
+/** An edit rebuilds one page. */
+const PAGE_SIZE = 1024;
+
+/** Text without these is in NFC already, and its letters change case one for one. */
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
+
+/** Runtimes limit the size of a regex. */
+const LONGEST_PATTERN = 200;
+
+/** The texts of a run of items, but for the empty ones. Latin-1 texts are the items' own strings, not copies. */
+interface TextPage {
+  /** Each text's item, counted from the page's first. */
+  readonly slots: Uint16Array;
+  /** In NFC. */
+  readonly texts: readonly string[];
+  /** The same, with those beyond Latin-1 in lower case. */
+  readonly foldable: readonly string[];
+  readonly signatures: Signatures;
+}
+
+export type TextIndex = readonly TextPage[];
+
+function buildPage(items: readonly Item[], read: TextReader): TextPage {
+  const all = items.map((item) => read(item));
+  const slots = new Uint16Array(all.length);
+  let count = 0;
+  for (let slot = 0; slot < all.length; slot++) if (all[slot] !== '') slots[count++] = slot;
+  const texts = count === all.length ? all : all.filter((text) => text !== '').slice();
+  let foldable = texts;
+  const signatures = emptySignatures(count);
+  for (let number = 0; number < count; number++) {
+    let text = texts[number] as string;
+    if (BEYOND_LATIN_1.test(text)) {
+      if (foldable === texts) foldable = texts.slice();
+      text = text.normalize('NFC');
+      const lower = text.toLowerCase();
+      texts[number] = text;
+      foldable[number] = lower;
+      sign(signatures, number, lower);
+    }
+    sign(signatures, number, text);
+  }
+  return { slots: slots.slice(0, count), texts, foldable, signatures };
+}
+
+/** Builds only the pages that hold a changed place, or that `old` lacks. */
+export function patchTextIndex(
+  old: TextIndex,
+  items: readonly Item[],
+  changes: readonly { readonly index: number }[],
+  read: TextReader,
+): TextIndex {
+  const changed = new Set(changes.map(({ index }) => Math.floor(index / PAGE_SIZE)));
+  return Array.from(
+    { length: Math.ceil(items.length / PAGE_SIZE) },
+    (_, number) =>
+      (changed.has(number) ? undefined : old[number]) ??
+      buildPage(items.slice(number * PAGE_SIZE, (number + 1) * PAGE_SIZE), read),
+  );
+}
+
+export function buildTextIndex(items: readonly Item[], read: TextReader): TextIndex {
+  return patchTextIndex([], items, [], read);
+}
+
+/** A class of the unit and its Latin-1 capital, if it has one. */
+function eitherCase(unit: string): string {
+  const capital = unit.toUpperCase();
+  const units =
+    capital.length === 1 && !BEYOND_LATIN_1.test(capital) && capital.toLowerCase() === unit
+      ? [unit, capital]
+      : [unit];
+  return `[${units.map((each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`).join('')}]`;
+}
+
+/** Undefined when the signatures leave no doubt. */
+function testFor(
+  sought: string,
+  { ignoreCase, atStart }: TextSearch,
+): ((text: string) => boolean) | undefined {
+  const holds = (text: string): boolean => (atStart ? text.startsWith(sought) : text.includes(sought));
+  if (!ignoreCase) return holds;
+  if (!atStart && hasOwnBit(sought)) return undefined;
+  if (sought.length > LONGEST_PATTERN) return (text) => holds(text.toLowerCase());
+  // Quicker than lowering each text. With no repeats and no alternatives, it cannot run away.
+  const pattern = new RegExp((atStart ? '^' : '') + sought.split('').map(eitherCase).join(''));
+  return (text) => pattern.test(text);
+}
+
+export function searchTextIndex(index: TextIndex, size: number, text: string, search: TextSearch): Mask {
+  if (text === '') return fullMask(size);
+  const sought = search.ignoreCase ? foldName(text) : text.normalize('NFC');
+  const needed = bitsNeededFor(sought, search.atStart);
+  const test = testFor(sought, search);
+  const mask = emptyMask(size);
+  index.forEach(({ slots, texts, foldable, signatures }, page) => {
+    const searched = search.ignoreCase ? foldable : texts;
+    for (let first = 0; first < slots.length; first += 32) {
+      for (let bits = candidatesFrom(signatures, first, needed); bits !== 0; bits &= bits - 1) {
+        const number = first + 31 - Math.clz32(bits & -bits);
+        if (!test || test(searched[number] as string))
+          add(mask, page * PAGE_SIZE + (slots[number] as number));
+      }
+    }
+  });
+  return mask;
+}
