@@ -1,11 +1,12 @@
 import type { Item } from '../model/item';
+import { parentsOfParents } from './parent-ids';
 
 /** Where items lie inside each other in a ring, moves the one with the smallest id to the Inbox. */
 export function breakCycles(items: readonly Item[], warnings: string[]): Item[] {
-  const parentIds = new Map(items.map(({ id, parentId }) => [id, parentId]));
+  const parentIds = parentsOfParents(items);
   const seenFrom = new Map<string, string>();
   const moved = new Set<string>();
-  for (const { id: start } of items) {
+  for (const start of parentIds.keys()) {
     const climbed: string[] = [];
     let id: string | undefined = start;
     for (; id !== undefined && !seenFrom.has(id); id = parentIds.get(id)) {
@@ -16,6 +17,7 @@ export function breakCycles(items: readonly Item[], warnings: string[]): Item[] 
     const ring = climbed.slice(climbed.indexOf(id));
     moved.add(ring.sort()[0] ?? id);
   }
+  if (moved.size === 0) return [...items];
   return items.map((item) => {
     if (!moved.has(item.id)) return item;
     warnings.push(

@@ -6,9 +6,25 @@ import { CatalogCollector } from './catalog-collector';
 import type { ContainerDraft, Draft } from './draft';
 import type { Problem, Reading } from './reading';
 import { digest, UniqueIds } from './unique-ids';
-import { withoutUnset } from './without-unset';
+import { isUnset, withoutUnset } from './without-unset';
 
-const DAYS = ['dueDate', 'startDate', 'scheduleDate', 'endDate', 'doneDate'] as const;
+const DAYS = new Set<keyof Draft>(['dueDate', 'startDate', 'scheduleDate', 'endDate', 'doneDate']);
+/** What an item does not take from its draft as it is. */
+const REWORKED = new Set<keyof Draft>([
+  ...(['key', 'identity', 'aliases', 'line', 'type', 'path', 'parent', 'package', 'dependsOn'] as const),
+  ...([
+    'labels',
+    'sections',
+    'assignees',
+    'creator',
+    'comments',
+    'fields',
+    'rank',
+    'done',
+    'priority',
+    'note',
+  ] as const),
+]);
 
 interface Identity {
   readonly id: string;
@@ -24,7 +40,9 @@ function idsFrom<Thing>(
   things: readonly Thing[] | undefined,
   idOf: (thing: Thing) => string | undefined,
 ): string[] | undefined {
-  return things && [...new Set(things.flatMap((thing) => idOf(thing) ?? []))];
+  if (!things?.length) return undefined;
+  const ids = things.map(idOf).filter((id) => id !== undefined);
+  return ids.length > 1 ? [...new Set(ids)] : ids;
 }
 
 class Collector {
@@ -43,20 +61,25 @@ class Collector {
     private readonly source: string,
     drafts: readonly Draft[],
   ) {
-    for (const draft of drafts) if (draft.key) this.nameAs(draft.key, draft);
-    const unique = new Set(drafts.filter(({ key }) => key && this.byName.get(plainName(key))?.length === 1));
+    const namesakes = drafts.map((draft) => (draft.key ? this.nameAs(draft.key, draft) : undefined));
+    const unique = namesakes.map((named) => named?.length === 1);
     // Those with an id of their own go first, so that no made-up id can take it.
-    for (const draft of unique) this.identify(draft, draft.key ?? '');
-    for (const draft of drafts) {
-      if (!unique.has(draft)) this.identify(draft, this.placeOf(draft));
+    for (const [at, draft] of drafts.entries()) if (unique[at]) this.identify(draft, draft.key ?? '');
+    for (const [at, draft] of drafts.entries()) {
+      if (!unique[at]) this.identify(draft, this.placeOf(draft));
       for (const alias of draft.aliases ?? []) this.nameAs(alias, draft);
     }
   }
 
-  private nameAs(name: string, draft: Draft): void {
-    const named = this.byName.get(plainName(name));
-    if (named) named.push(draft);
-    else this.byName.set(plainName(name), [draft]);
+  /** Returns the list of all that answer to the name, which later ones will join. */
+  private nameAs(name: string, draft: Draft): readonly Draft[] {
+    const plain = plainName(name);
+    const named = this.byName.get(plain);
+    named?.push(draft);
+    if (named) return named;
+    const alone = [draft];
+    this.byName.set(plain, alone);
+    return alone;
   }
 
   private placeOf({ path = [], parent, title }: Draft): string {
@@ -92,93 +115,104 @@ class Collector {
   }
 
   private placeKey(place: string): string {
-    const key = this.places.get(foldName(place)) ?? digest(place.normalize());
-    this.places.set(foldName(place), key);
+    const folded = foldName(place);
+    const known = this.places.get(folded);
+    if (known !== undefined) return known;
+    const key = digest(place.normalize());
+    this.places.set(folded, key);
     return key;
   }
 
   private containerAt(path: readonly ContainerDraft[]): string | undefined {
-    return path.reduce((parentId: string | undefined, { key, id, ...draft }) => {
-      const sourceKey = `${this.source}:container:${key ?? this.placeKey(`${parentId}/${draft.title}`)}`;
-      const container =
-        this.containers.get(sourceKey) ??
-        withoutUnset({
-          id: this.ids.take(id ?? key ?? digest(sourceKey)),
-          ...draft,
-          sourceKey,
-          parentId,
-          rank: this.containers.size,
-        });
-      this.containers.set(sourceKey, container);
+    return path.reduce((parentId: string | undefined, step) => {
+      const name = step.key ?? this.placeKey(`${parentId}/${step.title}`);
+      const known = this.containers.get(name);
+      if (known) return known.id;
+      const { key, id, ...draft } = step;
+      const sourceKey = `${this.source}:container:${name}`;
+      const container = withoutUnset({
+        id: this.ids.take(id ?? key ?? digest(sourceKey)),
+        ...draft,
+        sourceKey,
+        parentId,
+        rank: this.containers.size,
+      });
+      this.containers.set(name, container);
       return container.id;
     }, undefined);
   }
 
   private fieldsOf(draft: Draft): Record<string, FieldValue> | undefined {
-    const entries = (draft.fields ?? []).flatMap((field) => {
+    const entries: [string, FieldValue][] = [];
+    for (const field of draft.fields ?? []) {
       const { title, type } = field;
       const value =
         type === 'link'
           ? idsFrom([field.value ?? []].flat(), (key) => this.resolve(String(key), draft, title))
           : field.value;
-      const isUnset = value === undefined || value === '' || (Array.isArray(value) && value.length === 0);
-      return isUnset ? [] : [[this.catalog.field(field), value] as const];
-    });
+      const isEmpty = value === undefined || value === '' || (Array.isArray(value) && value.length === 0);
+      if (!isEmpty) entries.push([this.catalog.field(field), value]);
+    }
     return entries.length > 0 ? Object.fromEntries(entries) : undefined;
   }
 
-  /** A zone or a length of time can push a date beyond the years that the model can write. */
-  private farDays(draft: Draft): Partial<Item> {
-    const far = DAYS.filter((name) => (draft[name]?.length ?? 0) > 'YYYY-MM-DD'.length);
-    if (far.length > 0) {
-      const message = `A date of “${draft.title}” lies outside the years 0 to 9999, and was left out.`;
-      this.problems.push(withoutUnset({ line: draft.line, message }));
+  /** A loop, since rest and spread are slow on objects of so many shapes. */
+  private copyPlain(draft: Draft, item: Record<string, unknown>): void {
+    let hasFarDay = false;
+    for (const name of Object.keys(draft) as (keyof Draft)[]) {
+      const value = draft[name];
+      if (isUnset(value) || REWORKED.has(name)) continue;
+      // A zone or a length of time can push a date beyond the years that the model can write.
+      if (DAYS.has(name) && String(value).length > 'YYYY-MM-DD'.length) hasFarDay = true;
+      else item[name] = value;
     }
-    return Object.fromEntries(far.map((name) => [name, undefined]));
+    if (!hasFarDay) return;
+    const message = `A date of “${draft.title}” lies outside the years 0 to 9999, and was left out.`;
+    this.problems.push(withoutUnset({ line: draft.line, message }));
   }
 
   itemOf(draft: Draft, position: number): Item {
-    const {
-      key: _key,
-      identity: _identity,
-      aliases: _aliases,
-      line: _line,
-      type = 'task',
-      path = [],
-      parent,
-      package: holder,
-      labels,
-      sections,
-      assignees,
-      creator,
-      comments,
-      ...plain
-    } = draft;
+    const { type = 'task', title, path = [], parent, creator, statusType } = draft;
     const { catalog } = this;
+    const { id = '', sourceKey } = this.identities.get(draft) ?? {};
+    const item: { -readonly [Name in keyof Item]: Item[Name] } = { id, sourceKey, type, title };
+    const set = <Name extends keyof Item>(name: Name, value: Item[Name]): void => {
+      if (!isUnset(value)) item[name] = value;
+    };
     const parentId = (parent ? this.resolve(parent, draft, 'parent') : undefined) ?? this.containerAt(path);
-    return withoutUnset({
-      id: '',
-      ...this.identities.get(draft),
-      type,
-      rank: position,
-      ...plain,
-      ...this.farDays(draft),
-      done: plain.done || plain.statusType === 'done' || plain.statusType === 'canceled',
-      priority: plain.priority || undefined,
-      note: plain.note || undefined,
-      parentId,
-      inInbox: parentId === undefined && type === 'task',
-      packageId: holder ? this.resolve(holder, draft, 'package') : undefined,
-      dependsOn: idsFrom(plain.dependsOn, (name) => this.resolve(name, draft, 'dependency')),
-      labelIds: idsFrom(labels, (label) => catalog.label(label)),
-      sectionIds: idsFrom(sections, (section) => catalog.section(section)),
-      assigneeIds: idsFrom(assignees, (person) => catalog.person(person)),
-      creatorId: creator && catalog.person(creator),
-      comments: comments?.map(({ author, ...comment }) =>
+    set('rank', 'rank' in draft ? draft.rank : position);
+    set('parentId', parentId);
+    set('inInbox', parentId === undefined && type === 'task');
+    this.copyPlain(draft, item);
+    set('done', draft.done || statusType === 'done' || statusType === 'canceled');
+    set('priority', draft.priority || undefined);
+    set('note', draft.note || undefined);
+    set('packageId', draft.package ? this.resolve(draft.package, draft, 'package') : undefined);
+    set(
+      'dependsOn',
+      idsFrom(draft.dependsOn, (name) => this.resolve(name, draft, 'dependency')),
+    );
+    set(
+      'labelIds',
+      idsFrom(draft.labels, (label) => catalog.label(label)),
+    );
+    set(
+      'sectionIds',
+      idsFrom(draft.sections, (section) => catalog.section(section)),
+    );
+    set(
+      'assigneeIds',
+      idsFrom(draft.assignees, (person) => catalog.person(person)),
+    );
+    set('creatorId', creator && catalog.person(creator));
+    set(
+      'comments',
+      draft.comments?.map(({ author, ...comment }) =>
         withoutUnset({ ...comment, authorId: author && catalog.person(author) }),
       ),
-      fields: this.fieldsOf(draft),
-    });
+    );
+    set('fields', this.fieldsOf(draft));
+    return item;
   }
 }
 

@@ -2,17 +2,45 @@ import { FormatError } from './format-error';
 import { MAX_DEPTH, TOO_DEEP } from './limits';
 import type { Problem } from './reading';
 
+const [QUOTE, BACKSLASH, LINE_END, ZERO, NINE] = [34, 92, 10, 48, 57];
+const ODD_NUMBER = /\bNaN\b|-?\bInfinity\b|(?<![\d.e+-])-?\d{16,}(?![\d.e])/iy;
+
+/** By character code: 1 is a token by itself, and 2 can start an odd number. */
+const KINDS = Uint8Array.from(
+  { length: 128 },
+  (_, code) => ['[]{}\n', 'NnIi-0123456789'].findIndex((set) => set.includes(String.fromCharCode(code))) + 1,
+);
+
+/** A string that is not closed ends with its line. */
+function endOfString(text: string, opening: number): number {
+  let at = opening + 1;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE || code === LINE_END) break;
+    if (code === BACKSLASH) at++;
+  }
+  return at;
+}
+
+function endOfDigits(text: string, start: number): number {
+  let at = start;
+  while (text.charCodeAt(at) >= ZERO && text.charCodeAt(at) <= NINE) at++;
+  return at;
+}
+
 /** Calls `visit` with each bracket, line end, long integer, NaN and Infinity that is not in a string. */
 export function scanJson(text: string, visit: (token: string, at: number) => void): void {
-  const tokens = /["[\]{}\n]|\bNaN\b|-?\bInfinity\b|(?<![\d.e+-])-?\d{16,}(?![\d.e])/gi;
-  for (let found = tokens.exec(text); found; found = tokens.exec(text)) {
-    if (found[0] !== '"') {
-      visit(found[0], found.index);
-      continue;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) at = endOfString(text, at);
+    else if (KINDS[code] === 1) visit(text.charAt(at), at);
+    else if (KINDS[code] === 2) {
+      const digits = endOfDigits(text, at) - at;
+      ODD_NUMBER.lastIndex = at;
+      const token = digits > 0 && digits < 16 ? undefined : ODD_NUMBER.exec(text)?.[0];
+      if (token) visit(token, at);
+      at += (token?.length ?? Math.max(1, digits)) - 1;
     }
-    let at = found.index + 1;
-    while (at < text.length && text[at] !== '"' && text[at] !== '\n') at += text[at] === '\\' ? 2 : 1;
-    tokens.lastIndex = at + 1;
   }
 }
 

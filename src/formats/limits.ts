@@ -1,5 +1,6 @@
 import type { Item } from '../model/item';
 import { FormatError } from './format-error';
+import { parentsOfParents } from './parent-ids';
 
 /** Well below the longest string that a browser can hold. It is also the most that a file may unpack to. */
 export const MAX_FILE_BYTES = 500_000_000;
@@ -28,11 +29,11 @@ export function checkTableSize(rows: number, columns: number): void {
 
 /** The items have no cycle of parents. */
 export function checkNesting(items: readonly Item[]): void {
-  const parents = new Map(items.map(({ id, parentId }) => [id, parentId]));
+  const parents = parentsOfParents(items);
   const depths = new Map<string | undefined, number>([[undefined, 0]]);
-  for (const item of items) {
+  for (const start of parents.keys()) {
     const climbed: (string | undefined)[] = [];
-    let id = item.parentId;
+    let id: string | undefined = start;
     for (; !depths.has(id) && climbed.length <= MAX_DEPTH; id = parents.get(id ?? '')) climbed.push(id);
     let depth = depths.get(id) ?? 0;
     for (const above of climbed.reverse()) depths.set(above, ++depth);

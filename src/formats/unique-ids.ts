@@ -8,9 +8,13 @@ export class UniqueIds {
   }
 
   take(wanted: string): string {
-    let [id, number] = [wanted, this.taken.get(wanted) ?? 1];
-    while (this.taken.has(id)) id = `${wanted}-${++number}`;
-    this.taken.set(id, 1).set(wanted, number);
+    let number = this.taken.get(wanted);
+    let id = wanted;
+    if (number !== undefined) {
+      while (this.taken.has(id)) id = `${wanted}-${++number}`;
+      this.taken.set(wanted, number);
+    }
+    this.taken.set(id, 1);
     return id;
   }
 }

@@ -96,7 +96,13 @@ export function rowReader<Readers extends Record<string, (row: Row) => unknown>>
   readers: Readers,
 ): (row: Row) => Values<Readers> {
   const entries = Object.entries(readers);
-  return (row) => Object.fromEntries(entries.map(([name, read]) => [name, read(row)])) as Values<Readers>;
+  // Copies of one object share its shape, which keeps them small and quick to read.
+  const blank: Record<string, unknown> = Object.fromEntries(entries.map(([name]) => [name, undefined]));
+  return (row) => {
+    const values = { ...blank };
+    for (const [name, read] of entries) values[name] = read(row);
+    return values as Values<Readers>;
+  };
 }
 
 export function openToolTable(source: Source, marks: Marks, circumstances: Circumstances): Table {

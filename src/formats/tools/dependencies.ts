@@ -7,6 +7,7 @@ export interface Blocker extends Draft {
 
 /** Moves each `blocks` to the `dependsOn` of the draft that it names. One that is not in the file stays as a field. */
 export function withDependencies(drafts: readonly Blocker[]): Draft[] {
+  if (!drafts.some(({ blocks, dependsOn }) => blocks?.length || dependsOn?.length)) return [...drafts];
   const byName = new Map<string | undefined, Blocker | undefined>();
   for (const draft of drafts)
     for (const name of new Set([draft.key, ...(draft.aliases ?? [])]))
@@ -18,6 +19,7 @@ export function withDependencies(drafts: readonly Blocker[]): Draft[] {
       if (blocker && !waits.get(waiting)?.push(blocker)) waits.set(waiting, [blocker]);
   }
   return drafts.map((blocker) => {
+    if (!blocker.blocks?.length && !blocker.dependsOn?.length && !waits.has(blocker)) return blocker;
     const { blocks = [], dependsOn = [], fields = [], ...draft } = blocker;
     const outside = blocks.filter((name) => !byName.has(name)).join(', ');
     return {

@@ -6,7 +6,7 @@ import type { Circumstances, Reading } from '../reading';
 import type { Source } from '../source';
 import * as z from '../zod';
 import { FILE_VERSION, type WorkspaceFile } from './file';
-import { fileSchema, itemSchema } from './schema';
+import { fileSchema, isWholeItem, itemSchema } from './schema';
 
 function check(schema: z.ZodType, value: unknown, path: readonly PropertyKey[]): void {
   const issue = schema.safeParse(value).error?.issues[0];
@@ -35,7 +35,7 @@ export function readWorkspaceFile({ json, text }: Source, { onProgress }: Circum
   check(fileSchema, file, []);
   const { name, openListId, settings, catalog, lists } = file;
   for (const [at, item] of file.items.entries()) {
-    check(itemSchema, item, ['items', at]);
+    if (!isWholeItem(item)) check(itemSchema, item, ['items', at]);
     if (at % 5000 === 0) onProgress?.(at / file.items.length);
   }
   checkIds(file.items, 'items');

@@ -7,6 +7,7 @@ import { anyText, anyTree } from '../../language/testing/arbitraries';
 import { readFiles } from '../read-file';
 import { sampleWorkspace } from '../sample/sample-workspace';
 import { type WorkspaceFile, workspaceLines } from './file';
+import { isWholeItem, itemSchema } from './schema';
 
 const NOW = Date.UTC(2026, 2, 18);
 const VERSION_1 = readFileSync(new URL('../fixtures/workspace-1.json', import.meta.url), 'utf8');
@@ -62,4 +63,31 @@ test.each([
   ['"weekStart": "sunday",', '', /damaged at settings\.weekStart/],
 ])('with %s as %s it is refused', async (from, to, cause) => {
   await expect(read(VERSION_1.replace(from, to))).rejects.toThrow(cause);
+});
+
+test('the quick check of an item agrees with its schema', () => {
+  const values = [
+    null,
+    '',
+    'task',
+    '2026-03-18',
+    '2026-02-30',
+    '09:30',
+    1,
+    9e15,
+    true,
+    [],
+    ['a'],
+    [1],
+    {},
+    [{}],
+  ];
+  const whole = { id: 'a', type: 'task', title: 'A' };
+  const names = [...Object.keys(itemSchema.shape), 'unknown'];
+  const items = [
+    ...values,
+    ...names.flatMap((name) => values.map((value) => ({ ...whole, [name]: value }))),
+    ...Object.keys(whole).map((name) => JSON.parse(JSON.stringify({ ...whole, [name]: undefined }))),
+  ];
+  expect(items.filter(isWholeItem)).toEqual(items.filter((item) => itemSchema.safeParse(item).success));
 });
