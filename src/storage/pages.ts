@@ -28,20 +28,14 @@ export function pageStatesOf({ pages, itemCount }: WorkspaceRecord): readonly Pa
 /** Which page held which item, when this tab last saw that page. */
 export class PageMap {
   readonly #seen = new Map<number, { readonly version: number; readonly ids: readonly string[] }>();
-  #pageById: Map<string, number> | undefined;
 
   /** Items that this tab wrote to pages that it had not seen, so that their being gone is noticed too. */
   readonly strays = new Set<string>();
 
   /** Call it only with what is committed. */
   note(pages: Pages): void {
-    for (const id of this.#idsOn(pages))
-      if (pages.has(this.#pageById?.get(id) ?? -1)) this.#pageById?.delete(id);
-    for (const [index, { version, items }] of pages) {
-      const ids = items.map(({ id }) => id);
-      this.#seen.set(index, { version, ids });
-      for (const id of ids) this.#pageById?.set(id, index);
-    }
+    for (const [index, { version, items }] of pages)
+      this.#seen.set(index, { version, ids: items.map(({ id }) => id) });
   }
 
   /** Notes pages that another tab wrote, and returns the edits that make the items held equal to them. */
@@ -50,7 +44,8 @@ export class PageMap {
     const left = [...new Set([...this.#idsOn(pages), ...this.strays])].filter((id) => !stored.has(id));
     this.strays.clear();
     this.note(pages);
-    const gone = left.filter((id) => this.pageOf(id) === undefined);
+    const moved = this.locate(left, pages);
+    const gone = left.filter((id) => !moved.has(id));
     return [...gone, ...stored.keys()].flatMap((id) => editBetween(held(id), stored.get(id)) ?? []);
   }
 
@@ -58,17 +53,27 @@ export class PageMap {
     return [...pages.keys()].flatMap((index) => this.#seen.get(index)?.ids ?? []);
   }
 
-  pageOf(id: string): number | undefined {
-    if (!this.#pageById) {
-      this.#pageById = new Map();
-      for (const [index, { ids }] of this.#seen) for (const each of ids) this.#pageById.set(each, index);
+  /**
+   * The page of each of these ids that was seen on one, leaving out some pages. It passes over all ids,
+   * since an index of them would take much memory, and make the first edit wait.
+   */
+  locate(wanted: readonly string[], except: Pages): Map<string, number> {
+    const [sought, found] = [new Set(wanted), new Map<string, number>()];
+    for (const [index, { ids }] of this.#seen) {
+      if (found.size === sought.size) break;
+      if (!except.has(index)) for (const id of ids) if (sought.has(id)) found.set(id, index);
     }
-    return this.#pageById.get(id);
+    return found;
   }
 
   hasSeen(index: number, version: number): boolean {
     return this.#seen.get(index)?.version === version;
   }
+}
+
+/** The items as they are first stored. */
+export function* inPages(items: readonly Item[]): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += PAGE_SIZE) yield items.slice(start, start + PAGE_SIZE);
 }
 
 async function readPage(
@@ -111,7 +116,10 @@ export async function writePages(
 ): Promise<{ workspace: WorkspaceRecord; seen: Pages }> {
   const states = [...pageStatesOf(workspace)];
   const unseen = await readUnseen(store, workspace, map);
-  const placed = new Map<string, number>();
+  const placed = map.locate(
+    edits.map(({ id }) => id),
+    unseen,
+  );
   for (const [index, { items }] of unseen) for (const { id } of items) placed.set(id, index);
   const opened = new Map<number, Map<string, Item>>();
   const open = async (index: number): Promise<Map<string, Item>> => {
@@ -126,13 +134,9 @@ export async function writePages(
       firstWithRoom += 1;
     return firstWithRoom;
   };
-  const pageOf = (id: string): number | undefined => {
-    const index = map.pageOf(id);
-    return placed.get(id) ?? (index === undefined || unseen.has(index) ? undefined : index);
-  };
 
   for (const edit of edits) {
-    let index = pageOf(edit.id);
+    let index = placed.get(edit.id);
     if ('add' in edit && (index === undefined || opened.get(index)?.has(edit.id) === false)) {
       index = withRoom();
       placed.set(edit.id, index);

@@ -6,8 +6,8 @@ import { connect, GONE, STORES, type Writing, write } from './database';
 import { StorageError } from './failure';
 import { fromListRecord, toListRecord } from './list-records';
 import { despiteDamage } from './mending';
-import { PageMap, type Pages, readUnseen } from './pages';
-import { keysOf, PAGE_SIZE, type WorkspaceRecord } from './schema';
+import { inPages, PageMap, type Pages, readUnseen } from './pages';
+import { keysOf, type WorkspaceRecord } from './schema';
 import { setAsideKeys } from './set-aside';
 import { soundCatalog, soundWorkspace } from './soundness';
 
@@ -21,15 +21,10 @@ export interface Workspace {
   readonly data: WorkspaceData;
 }
 
-function inPages(items: readonly Item[]): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / PAGE_SIZE) }, (_, index) =>
-    items.slice(index * PAGE_SIZE, (index + 1) * PAGE_SIZE),
-  );
-}
-
 async function put(
   transaction: Writing,
   { id, name, createdAt, openListId, data }: Workspace,
+  pageTexts?: readonly string[],
 ): Promise<void> {
   const { items, catalog, settings, lists } = data;
   const listOrder = lists.map((list) => list.id);
@@ -44,13 +39,14 @@ async function put(
   });
   await transaction.objectStore('catalogs').put(catalog, id);
   for (const list of lists) await transaction.objectStore('lists').put(toListRecord(list, id, createdAt));
-  for (const [index, page] of inPages(items).entries()) {
-    await transaction.objectStore('pages').put({ workspaceId: id, index, items: JSON.stringify(page) });
-  }
+  const store = transaction.objectStore('pages');
+  const pages = pageTexts ?? Array.from(inPages(items), (page) => JSON.stringify(page));
+  await Promise.all(pages.map(async (text, index) => store.put({ workspaceId: id, index, items: text })));
 }
 
-export function addWorkspace(workspace: Workspace): Promise<void> {
-  return write((transaction) => put(transaction, workspace));
+/** `pageTexts` is the JSON of each of `inPages`, for a caller that has it already. */
+export function addWorkspace(workspace: Workspace, pageTexts?: readonly string[]): Promise<void> {
+  return write((transaction) => put(transaction, workspace, pageTexts));
 }
 
 /** Looks and writes in one transaction, so of two tabs on a first visit only one adds its workspace. */
@@ -129,14 +125,17 @@ export async function readWorkspace(id: string): Promise<Loaded> {
   const { record, pages, ...rest } = reading;
   const { name, createdAt, openListId, requestIds } = record;
   pageMap.note(pages);
-  const items = [...pages.values()].flatMap((page) => page.items);
+  // `flatMap` takes many times as long.
+  const items = ([] as Item[]).concat(...Array.from(pages.values(), (page) => page.items));
   return { id, name, createdAt, openListId, data: { items, ...rest }, pageMap, requestIds };
 }
 
 /** For a workspace that has just been added, or that is to be. */
 export function asLoaded(workspace: Workspace): Loaded {
   const pageMap = new PageMap();
-  pageMap.note(new Map(inPages(workspace.data.items).map((items, index) => [index, { version: 0, items }])));
+  pageMap.note(
+    new Map(Array.from(inPages(workspace.data.items), (items, index) => [index, { version: 0, items }])),
+  );
   return { ...workspace, pageMap };
 }
 

@@ -2,6 +2,7 @@ import type { Merge, MergeCounts } from '../formats/merge/merge';
 import type { ImportedFile } from '../formats/read-file';
 import type { Moment } from '../model/days';
 import { isSame } from '../model/edit';
+import type { Item } from '../model/item';
 import type { SavedList } from '../model/saved-list';
 import type { WorkspaceData } from '../model/workspace';
 import type { Workspace } from '../storage/workspaces';
@@ -15,8 +16,13 @@ import type { ReadingJob, ReadingNews } from './reading.worker';
 
 export type ImportReading = { readonly preview: ImportPreview } | { readonly problem: string };
 
+interface Waiting extends ImportedFile {
+  /** The items as they came from the reader, and as they go into storage. */
+  readonly pageTexts: readonly string[];
+}
+
 /** What the files chosen last hold. It waits here, out of the page, while the user reads the preview. */
-let waiting: ImportedFile | undefined;
+let waiting: Waiting | undefined;
 let stopReading: (() => void) | undefined;
 
 interface Planning extends Pick<WorkspaceData, 'items' | 'catalog' | 'lists'> {
@@ -38,18 +44,25 @@ function dropImport(): void {
 function previewImport(job: ReadingJob, onProgress: (percent: number) => void): Promise<ImportReading> {
   dropImport();
   const reader = new Worker(new URL('./reading.worker.ts', import.meta.url), { type: 'module' });
+  const [items, pageTexts]: [Item[], string[]] = [[], []];
   return new Promise((resolve) => {
     const end = (reading: ImportReading): void => {
       reader.onmessage = reader.onmessageerror = null;
       reader.terminate();
+      // It would keep the items in memory.
+      stopReading = undefined;
       resolve(reading);
     };
     stopReading = () => end({ problem: 'The reading was stopped.' });
     reader.onmessage = ({ data: news }: MessageEvent<ReadingNews>) => {
       if ('percent' in news) return onProgress(news.percent);
       if ('problem' in news) return end(news);
-      waiting = news.read;
-      end({ preview: previewOf(news.read) });
+      if ('page' in news) {
+        pageTexts.push(news.page);
+        return void items.push(...JSON.parse(news.page));
+      }
+      waiting = { ...news.rest, data: { ...news.rest.data, items }, pageTexts };
+      end({ preview: previewOf(waiting) });
     };
     reader.onmessageerror = () => end({ problem: 'There is not enough memory for so many items.' });
     reader.onerror = (event) => {
@@ -63,16 +76,19 @@ function previewImport(job: ReadingJob, onProgress: (percent: number) => void): 
   });
 }
 
-function waitingFile(): ImportedFile {
+function waitingFile(): Waiting {
   if (!waiting) throw new Error('The file is no longer in memory. Choose it again.');
   return waiting;
 }
 
-export function takeImport(name: string, now: Moment): Workspace {
-  const { data, restores } = waitingFile();
+export function takeImport(
+  name: string,
+  now: Moment,
+): { workspace: Workspace; pageTexts: readonly string[] } {
+  const { data, restores, pageTexts } = waitingFile();
   dropImport();
   const workspace = newWorkspace(name, restores && data.lists.length > 0 ? data : withEverything(data), now);
-  return { ...workspace, openListId: restores?.openListId };
+  return { workspace: { ...workspace, openListId: restores?.openListId }, pageTexts };
 }
 
 function isCurrent({ items, catalog }: Planning): boolean {

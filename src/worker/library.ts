@@ -56,9 +56,9 @@ export async function noteUsed(id: string): Promise<void> {
   if (!unstored.has(id)) await storage.writeLastUsed(id).catch(() => undefined);
 }
 
-export async function add(workspace: storage.Loaded): Promise<void> {
+export async function add(workspace: storage.Loaded, pageTexts?: readonly string[]): Promise<void> {
   try {
-    await storage.addWorkspace(workspace);
+    await storage.addWorkspace(workspace, pageTexts);
     unstored.delete(workspace.id);
   } catch (error) {
     keepInMemory(workspace, error);

@@ -47,8 +47,9 @@ const door = {
 
   ...importingDoor,
   async finishImport(name: string, now: Moment): Promise<Opened> {
-    const workspace = asLoaded(takeImport(name, now));
-    await library.add(workspace);
+    const taken = takeImport(name, now);
+    const workspace = asLoaded(taken.workspace);
+    await library.add(workspace, taken.pageTexts);
     return show(workspace);
   },
 

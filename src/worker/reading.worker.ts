@@ -2,6 +2,7 @@ import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/limits';
 import { FormatError, type ImportedFile, readFiles } from '../formats/read-file';
 import type { Choices } from '../formats/reading';
 import type { Moment } from '../model/days';
+import { inPages } from '../storage/pages';
 
 export interface ReadingJob {
   readonly files: readonly File[];
@@ -9,8 +10,12 @@ export interface ReadingJob {
   readonly now: Moment;
 }
 
+/** The items come first, as the JSON pages that storage keeps, and `rest` lacks them. */
 export type ReadingNews =
-  { readonly percent: number } | { readonly read: ImportedFile } | { readonly problem: string };
+  | { readonly percent: number }
+  | { readonly page: string }
+  | { readonly rest: ImportedFile }
+  | { readonly problem: string };
 
 const tell = (news: ReadingNews): void => postMessage(news);
 
@@ -28,7 +33,9 @@ async function read({ files, choices, now }: ReadingJob): Promise<void> {
       name: file.name,
       bytes: new Uint8Array(await file.arrayBuffer()),
     }));
-    tell({ read: await readFiles(await Promise.all(opened), { now, choices, onProgress }) });
+    const file = await readFiles(await Promise.all(opened), { now, choices, onProgress });
+    for (const items of inPages(file.data.items)) tell({ page: JSON.stringify(items) });
+    tell({ rest: { ...file, data: { ...file.data, items: [] } } });
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     tell({ problem: error instanceof FormatError ? cause : `Cannot read ${named}. ${cause}` });
