@@ -1,0 +1,212 @@
+import { rmSync } from 'node:fs';
+import { chromium, expect, type Page, test } from '@playwright/test';
+import { App } from '../app';
+import { mainWorker } from '../storage';
+import { type Figure, reachAt, record, recordGrowth } from './figures';
+import { heldMegabytes } from './heap';
+import { savedLists } from './saved-lists';
+import { MAIN_SIZE, pageUrl, repeats, SIZES } from './sizes';
+import { median } from './statistics';
+import { writeWorkspaceFile } from './workspace-file';
+
+const NOW = Date.now();
+/** A workspace that fills the screen and no more shows what the app costs by itself. */
+const HANDFUL = 50;
+const LONG_TASK_MS = 50;
+
+/** On the clock that the page and its workers share. */
+interface Marks {
+  chosen: number;
+  clicked: number;
+  longTasks: number[];
+  previewed: Promise<number>;
+  firstRows: Promise<number>;
+}
+declare const marks: Marks;
+declare const committed: Promise<number>;
+
+function keepMarks() {
+  const now = () => performance.timeOrigin + performance.now();
+  const painted = (isThere: () => unknown) =>
+    new Promise<number>((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (!isThere()) return;
+        observer.disconnect();
+        requestAnimationFrame(() => setTimeout(() => resolve(now())));
+      });
+      observer.observe(document, { childList: true, subtree: true });
+    });
+  const marks = {
+    longTasks: [],
+    firstRows: painted(() => document.querySelector('[data-item-id]')),
+  } as Marks;
+  const onChoice = () => {
+    const previewed = painted(() => document.querySelector('[aria-label="Contents"]'));
+    Object.assign(marks, { chosen: now(), longTasks: [], previewed });
+  };
+  addEventListener('change', onChoice, true);
+  addEventListener('pointerup', () => Object.assign(marks, { clicked: now() }), true);
+  new PerformanceObserver((tasks) => {
+    for (const { duration } of tasks.getEntries()) marks.longTasks.push(duration);
+  }).observe({ type: 'longtask' });
+  Object.assign(self, { marks });
+}
+
+/** Notes when the transaction that next writes a page of items is committed. */
+function watchCommit() {
+  const { put } = IDBObjectStore.prototype;
+  const committed = new Promise((resolve) => {
+    IDBObjectStore.prototype.put = function (...given) {
+      if (this.name === 'pages') {
+        IDBObjectStore.prototype.put = put;
+        this.transaction.addEventListener('complete', () =>
+          resolve(performance.timeOrigin + performance.now()),
+        );
+      }
+      return put.apply(this, given);
+    };
+  });
+  Object.assign(self, { committed });
+}
+
+/** Playwright's usual contexts keep IndexedDB in memory. */
+async function withProfile<Result>(work: (page: Page) => Promise<Result>): Promise<Result> {
+  const folder = test.info().outputPath('profile');
+  const { launchOptions, baseURL, viewport, locale, serviceWorkers } = test.info().project.use;
+  const options = { ...launchOptions, baseURL, viewport, locale, serviceWorkers };
+  const context = await chromium.launchPersistentContext(folder, options);
+  context.setDefaultTimeout(0);
+  try {
+    return await work(context.pages()[0] ?? (await context.newPage()));
+  } finally {
+    await context.close();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+async function medianOf(times: number, measure: () => Promise<number>): Promise<number> {
+  const measures: number[] = [];
+  while (measures.length < repeats(times)) measures.push(await measure());
+  return median(measures);
+}
+
+/** Playwright's locators would put megabytes of their own script into the page. */
+async function countOnceAllCounted(listCount: number) {
+  const counted = () =>
+    [...document.querySelectorAll('[aria-label="Smart lists"] > li')].filter(({ textContent }) =>
+      /List \d+ \d/.test(textContent),
+    );
+  while (counted().length < listCount) await new Promise(requestAnimationFrame);
+  return document.querySelector('[aria-label="Result count"]')?.textContent;
+}
+
+async function importInto(app: App, size: number) {
+  const { page } = app;
+  const file = writeWorkspaceFile(test.info().outputPath('workspace.json'), size, NOW);
+  await mainWorker(page).evaluate(watchCommit);
+  await app.chooseFile(file);
+  const read = await page.evaluate(async () => (await marks.previewed) - marks.chosen);
+  await app.button('Finish import').click();
+  const commit = await mainWorker(page).evaluate(() => committed);
+  await expect(app.importDialog).toBeHidden();
+  await app.answered();
+  await app.saved();
+  const { clicked, longTasks } = await page.evaluate(() => marks);
+  rmSync(file);
+  return { read, store: commit - clicked, longTasks };
+}
+
+async function measureApp(page: Page, size: number) {
+  const app = new App(page);
+  await app.open();
+  const imported = await importInto(app, size);
+  const count = await app.count.textContent();
+  const reload = await medianOf(size > MAIN_SIZE ? 1 : 5, async () => {
+    await page.reload();
+    const ms = await page.evaluate(async () => (await marks.firstRows) - performance.timeOrigin);
+    expect(await page.evaluate(countOnceAllCounted, savedLists.length)).toBe(count);
+    return ms;
+  });
+  return { ...imported, reload, memory: await heldMegabytes(page) };
+}
+
+async function measureRecords(page: Page, size: number) {
+  await page.goto(pageUrl('records'));
+  await page.evaluate(([size, now]) => window.records.store('warm-up', size, now), [HANDFUL, NOW]);
+  const store = await page.evaluate(([size, now]) => window.records.store('items', size, now), [size, NOW]);
+  const getAll = await medianOf(3, async () => {
+    await page.reload();
+    const { ms, count } = await page.evaluate(() => window.records.getAll('items'));
+    expect(count).toBe(size);
+    return ms;
+  });
+  return { store, getAll };
+}
+
+async function plainMegabytes(page: Page, size: number) {
+  await page.goto(pageUrl('records'));
+  expect(await page.evaluate(([size, now]) => window.records.holdParsed(size, now), [size, NOW])).toBe(size);
+  const megabytes = await heldMegabytes(page);
+  return megabytes;
+}
+
+/** The app's own cost is taken anew beside each size, since a machine's speed drifts. */
+async function measureAll(page: Page, size: number) {
+  await page.addInitScript(keepMarks);
+  const own = await measureApp(page, HANDFUL);
+  const ours = await measureApp(page, size);
+  const other = await page.context().newPage();
+  await page.close();
+  const plain = await plainMegabytes(other, size);
+  // A million records would take minutes.
+  return { own, ours, plain, records: size > MAIN_SIZE ? undefined : await measureRecords(other, size) };
+}
+
+test('storing an import, reloading and memory', async () => {
+  const bySize = new Map<number, Awaited<ReturnType<typeof measureApp>>>();
+  for (const size of SIZES) {
+    const { own, ours, plain, records } = await withProfile((page) => measureAll(page, size));
+    bySize.set(size, ours);
+    const tell = (what: string, unit: Figure['unit'], ours: number, rest: Partial<Figure> = {}) =>
+      record({ table: 'Storage and memory', what, size, unit, ours, ...rest });
+    tell('Reading a workspace file, to its preview', 'ms', ours.read);
+    tell(
+      'Storing an import',
+      'ms',
+      ours.store,
+      records && {
+        against: ['a record per item', records.store],
+        ...reachAt(size, { faster: 20 }),
+      },
+    );
+    tell('Reload to first rows', 'ms', ours.reload, { against: [`${HANDFUL} items`, own.reload] });
+    // With fewer items, the difference is lost in the noise of the start.
+    if (size >= MAIN_SIZE)
+      tell(
+        'Reload to first rows, beyond the app’s own start',
+        'ms',
+        ours.reload - own.reload,
+        records && {
+          against: ['getAll', records.getAll],
+          ...reachAt(size, { faster: 3 }),
+        },
+      );
+    const against = ['plain objects', plain] as const;
+    tell('Memory of page and workers', 'MB', ours.memory, { against, ...reachAt(size, { within: 1.5 }) });
+    tell('Memory beyond the app’s own', 'MB', ours.memory - own.memory, { against });
+    const longest = (tasks: readonly number[]) => Math.max(LONG_TASK_MS, ...tasks);
+    tell('Longest task while importing (50 ms if none is longer)', 'ms', longest(ours.longTasks), {
+      against: [`${HANDFUL} items`, longest(own.longTasks)],
+    });
+    const more = Math.max(0, ours.longTasks.length - own.longTasks.length);
+    tell(`Tasks over 50 ms while importing, beyond those with ${HANDFUL} items`, 'tasks', more, {
+      reach: { within: 0 },
+    });
+  }
+  const growthOf = (key: 'read' | 'store' | 'reload' | 'memory') =>
+    new Map([...bySize].map(([size, ours]) => [size, ours[key]]));
+  recordGrowth('Reading a workspace file, to its preview', 'ms', growthOf('read'));
+  recordGrowth('Storing an import', 'ms', growthOf('store'));
+  recordGrowth('Reload to first rows', 'ms', growthOf('reload'));
+  recordGrowth('Memory of page and workers', 'MB', growthOf('memory'));
+});
