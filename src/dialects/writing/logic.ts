@@ -21,6 +21,9 @@ export const isNever = <Leaf>(logic: Logic<Leaf>): boolean => isEmpty(logic, 'an
 export const partsBy = <Leaf>(joiner: Joiner, logic: Logic<Leaf>): readonly Logic<Leaf>[] =>
   logic.kind === joiner ? logic.parts : [logic];
 
+/** Trying every pair would take minutes on a filter of thousands of conditions. */
+const MERGE_REACH = 32;
+
 /** Flat, and with no constant inside. `merge` may make one leaf of two that are joined this way. */
 export function join<Leaf>(
   joiner: Joiner,
@@ -28,12 +31,14 @@ export function join<Leaf>(
   merge?: (one: Leaf, another: Leaf) => Leaf | undefined,
 ): Logic<Leaf> {
   const parts: Logic<Leaf>[] = [];
-  const mergeIn = (next: Leaf): boolean =>
-    parts.some((part, index) => {
+  const mergeIn = (next: Leaf): boolean => {
+    const from = Math.max(0, parts.length - MERGE_REACH);
+    return parts.slice(from).some((part, index) => {
       const merged = part.kind === 'leaf' ? merge?.(part.leaf, next) : undefined;
-      if (merged !== undefined) parts[index] = leaf(merged);
+      if (merged !== undefined) parts[from + index] = leaf(merged);
       return merged !== undefined;
     });
+  };
   for (const part of given.flatMap((each) => partsBy(joiner, each))) {
     if (isEmpty(part, other(joiner))) return part;
     if (!merge || part.kind !== 'leaf' || !mergeIn(part.leaf)) parts.push(part);
