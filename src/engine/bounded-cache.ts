@@ -8,6 +8,10 @@ export class BoundedCache<Value> {
 
   constructor(private readonly maxBytes: number) {}
 
+  get count(): number {
+    return this.entries.size;
+  }
+
   get(key: string): Value | undefined {
     const entry = this.entries.get(key);
     if (!entry) return undefined;

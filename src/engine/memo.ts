@@ -1,6 +1,7 @@
 import type { Clock } from '../model/clock';
 import type { SavedList } from '../model/saved-list';
 import { BoundedCache } from './bounded-cache';
+import { PackedMask } from './packed-mask';
 
 /** What can differ between two evaluations over the same items, settings and catalog. */
 interface Circumstances {
@@ -15,7 +16,7 @@ type Reads = { -readonly [Name in keyof Circumstances]?: Circumstances[Name] };
 
 export interface MemoCache {
   /** For one version of the items. */
-  readonly results: BoundedCache<{ readonly value: Numeric; readonly reads: Reads }>;
+  readonly results: BoundedCache<{ readonly value: Numeric | PackedMask; readonly reads: Reads }>;
   /** Outlives edits. */
   readonly derived: BoundedCache<{ readonly value: Numeric; readonly inputs: readonly unknown[] }>;
 }
@@ -25,6 +26,9 @@ export function newMemoCache(itemCount: number, beforeEdit?: MemoCache): MemoCac
   const bytes = Math.max(32 * 2 ** 20, itemCount * 192);
   return { results: new BoundedCache(bytes), derived: beforeEdit?.derived ?? new BoundedCache(bytes / 2) };
 }
+
+/** Beyond so many results, masks are packed: the thousands of a very long filter then fit. */
+const MOST_UNPACKED = 256;
 
 const isArray = (input: unknown): input is NonNullable<Numeric> => ArrayBuffer.isView(input);
 
@@ -54,19 +58,25 @@ export class Memo {
 
   /** A key must always stand for the same kind of array. */
   remember<Value extends Numeric>(key: string, compute: () => Value): Value {
-    let entry = this.cache.results.get(key);
-    if (!entry || !this.stillHold(entry.reads)) {
-      const outer = this.reads;
-      this.reads = {};
-      try {
-        entry = { value: compute(), reads: this.reads };
-      } finally {
-        this.reads = outer;
-      }
-      this.cache.results.set(key, entry, entry.value?.byteLength ?? 0);
+    const { results } = this.cache;
+    const entry = results.get(key);
+    if (entry && this.stillHold(entry.reads)) {
+      Object.assign(this.reads, entry.reads);
+      return (entry.value instanceof PackedMask ? entry.value.unpack() : entry.value) as Value;
     }
-    Object.assign(this.reads, entry.reads);
-    return entry.value as Value;
+    const outer = this.reads;
+    this.reads = {};
+    try {
+      const value = compute();
+      const packed =
+        value instanceof Uint32Array && results.count >= MOST_UNPACKED ? PackedMask.of(value) : undefined;
+      const kept = packed ?? value;
+      results.set(key, { value: kept, reads: this.reads }, kept?.byteLength ?? 0);
+      Object.assign(outer, this.reads);
+      return value;
+    } finally {
+      this.reads = outer;
+    }
   }
 
   /**
