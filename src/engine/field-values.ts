@@ -17,6 +17,8 @@ export interface Values {
   /** The cell holds something that comes from an ancestor. */
   isInherited?(index: number): boolean;
   ranks(): Ranks;
+  /** Ranking would collate every item's text, for the first time. */
+  isUnranked?(): boolean;
   /** All that the ranks depend on. They outlive an edit that leaves these as they were. */
   rankInputs(): readonly unknown[];
   /** Null where the rank is `MISSING`. Under `compare`, these are in the order of the ranks. */
@@ -94,6 +96,7 @@ function textValues(sources: Sources, field: Field, source: TextSource): Values 
   };
   const { compare, join } = textOrderOf(source);
   const readers = readersIn(catalog)(source);
+  const isOwn = !inherited && !linksToItems;
   const joinedAt = (index: number): string | undefined => join(textsAt(index));
   return {
     cellAt: (index) => {
@@ -101,10 +104,8 @@ function textValues(sources: Sources, field: Field, source: TextSource): Values 
       return field.type === 'texts' && texts.length > 0 ? texts : texts[0];
     },
     isInherited: givers && ((index) => textsAt(index).length > new Set(ownTextsAt(index)).size),
-    ranks: () =>
-      inherited || linksToItems
-        ? rankTexts(store.size, joinedAt, compare)
-        : store.ranks(readers.joined, compare),
+    ranks: () => (isOwn ? store.ranks(readers.joined, compare) : rankTexts(store.size, joinedAt, compare)),
+    isUnranked: () => isOwn && !store.hasRanked(readers.joined),
     rankInputs: () => [
       store.stamp(readers.own),
       linksToItems && store.stamp(idAndTitle),

@@ -7,8 +7,8 @@ import type {
   TextReader,
   TextSearch,
 } from '../language/context';
-import { foldName } from '../model/catalog';
 import type { Item } from '../model/item';
+import { IdTable } from './id-table';
 import { add, emptyMask, maskWhere } from './masks';
 import {
   type Holders,
@@ -23,13 +23,12 @@ import {
 } from './patches';
 import { patchTextRanks, type Ranks, rankTexts } from './ranks';
 import { alters, Shelf, type SlotChange, StoreHistory } from './store-history';
-import { buildTextPages, patchTextPages, searchTextPages, type TextPage } from './text-pages';
+import { buildTextIndex, patchTextIndex, searchTextIndex, type TextIndex } from './text-index';
 import { buildTree, patchTree, placeOf, type Tree } from './tree';
 
 type Reader = (item: Item) => unknown;
 
 const idOf: Reader = (item) => item.id;
-const exact = (raw: string): string => raw.normalize('NFC');
 
 class Shelves {
   readonly tests = new Shelf<Mask>();
@@ -38,8 +37,7 @@ class Shelves {
   readonly tallies = new Shelf<Tally>();
   readonly ranks = new Shelf<Ranks>();
   readonly links = new Shelf<Links>();
-  readonly exactTexts = new Shelf<readonly TextPage[]>();
-  readonly foldedTexts = new Shelf<readonly TextPage[]>();
+  readonly texts = new Shelf<TextIndex>();
   readonly ids = new Shelf<IdIndex>();
   readonly trees = new Shelf<Tree>();
   readonly stamps = new Shelf<object>();
@@ -108,7 +106,7 @@ export class ItemStore {
   }
 
   indexOf(id: string): number | undefined {
-    this.ownIds ??= this.shelves.ids.take(this, idOf, () => this.buildIds(), patchIdIndex);
+    this.ownIds ??= this.takeIds();
     const { built, moved } = this.ownIds;
     return moved.size > 0 && moved.has(id) ? moved.get(id) : built.get(id);
   }
@@ -169,6 +167,10 @@ export class ItemStore {
     return this.shelves.tallies.take(this, read, build, (old, changes) => patchTally(old, changes, read));
   }
 
+  hasRanked(read: Reader): boolean {
+    return this.shelves.ranks.has(read);
+  }
+
   /** A reader must always come with the same order. */
   ranks(read: (item: Item) => string | undefined, compare: (left: string, right: string) => number): Ranks {
     const textAt = (index: number): string | undefined => read(this.at(index));
@@ -195,22 +197,19 @@ export class ItemStore {
     return this.shelves.links.take(this, read, build, undefined, isAffected);
   }
 
-  containing(read: TextReader, text: string, { ignoreCase, atStart }: TextSearch): Mask {
-    const prepare = ignoreCase ? foldName : exact;
-    const textAt = (index: number): string => prepare(read(this.at(index)));
-    const pages = this.shelves[ignoreCase ? 'foldedTexts' : 'exactTexts'].take(
+  containing(read: TextReader, text: string, search: TextSearch): Mask {
+    const index = this.shelves.texts.take(
       this,
       read,
-      () => buildTextPages(this.size, textAt),
-      (old, changes) => patchTextPages(old, this.size, changes, textAt),
+      () => buildTextIndex(this.items, read),
+      (old, changes) => patchTextIndex(old, this.items, changes, read),
     );
-    return searchTextPages(pages, this.size, prepare(text), atStart);
+    return searchTextIndex(index, this.size, text, search);
   }
 
-  private buildIds(): IdIndex {
-    const built = new Map<string, number>();
-    for (let index = 0; index < this.size; index++) built.set(this.at(index).id, index);
-    return { built, moved: new Map() };
+  private takeIds(): IdIndex {
+    const build = (): IdIndex => ({ built: new IdTable(this.items), moved: new Map() });
+    return this.shelves.ids.take(this, idOf, build, patchIdIndex);
   }
 
   private forEachKey(read: KeyReader, visit: (key: string, index: number) => void): void {

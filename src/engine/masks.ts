@@ -86,3 +86,12 @@ export function forEachIn(mask: Mask, visit: (index: number) => void): void {
     }
   }
 }
+
+export function indexesOf(mask: Mask): Int32Array {
+  const indexes = new Int32Array(countOf(mask));
+  let count = 0;
+  forEachIn(mask, (index) => {
+    indexes[count++] = index;
+  });
+  return indexes;
+}

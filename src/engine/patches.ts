@@ -1,5 +1,6 @@
 import type { Column, KeyReader, Mask, NumberReader } from '../language/context';
 import type { Item } from '../model/item';
+import type { IdTable } from './id-table';
 import { add, emptyMask } from './masks';
 import type { SlotChange } from './store-history';
 
@@ -78,9 +79,9 @@ export interface Links {
   readonly targets: Int32Array;
 }
 
-/** The items by id. Copying a large map takes long, so the few ids that have moved since are kept apart. */
+/** The items by id. Copying a large table takes long, so the few ids that have moved since are kept apart. */
 export interface IdIndex {
-  readonly built: ReadonlyMap<string, number>;
+  readonly built: IdTable;
   /** Undefined for an item that is gone. */
   readonly moved: ReadonlyMap<string, number | undefined>;
 }

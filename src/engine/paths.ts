@@ -3,22 +3,27 @@ import { memoised } from '../language/memo';
 import { compareSiblings, type Item, isContainer } from '../model/item';
 import type { Container } from '../model/workspace';
 import type { ItemStore } from './item-store';
-import { countOf, forEachIn, has } from './masks';
+import { has, indexesOf, uniteInto } from './masks';
 import { compareText, MISSING, type Ranks } from './ranks';
 import { depthFirst, INBOX, type Tree } from './tree';
+import { above } from './tree-passes';
 
 /** With the tree, all that paths read of an item. */
 export function containerOf(item: Item): unknown {
   return isContainer(item) && [item.type, item.title];
 }
 
-const holdersIn = memoised(({ parents, order }: Tree) =>
+/** No item has this parent. */
+const UNKNOWN = INBOX - 1;
+
+const holdersIn = memoised(({ parents }: Tree) =>
   memoised((containers: Mask): Int32Array => {
-    const holders = new Int32Array(parents.length);
-    for (let place = 0; place < order.length; place++) {
-      const index = order[place] as number;
-      const parent = parents[index] as number;
-      holders[index] = parent < 0 || has(containers, parent) ? parent : (holders[parent] as number);
+    const holders = parents.map((parent) => (parent < 0 || has(containers, parent) ? parent : UNKNOWN));
+    for (let start = 0; start < holders.length; start++) {
+      let known = start;
+      while (holders[known] === UNKNOWN) known = parents[known] as number;
+      for (let index = start; index !== known; index = parents[index] as number)
+        holders[index] = holders[known] as number;
     }
     return holders;
   }),
@@ -42,12 +47,7 @@ export function pathOf(store: ItemStore, holders: Int32Array, index: number): st
 export function rankPaths(store: ItemStore, holders: Int32Array): Ranks {
   const byTitle = (left: Item, right: Item): number =>
     compareText(left.title, right.title) || compareSiblings(left, right);
-  const mask = store.where(isContainer);
-  const containers = new Int32Array(countOf(mask));
-  let count = 0;
-  forEachIn(mask, (index) => {
-    containers[count++] = index;
-  });
+  const containers = indexesOf(store.where(isContainer));
   const places = new Int32Array(store.size);
   const sorted = depthFirst(holders, containers, (left, right) => byTitle(store.at(left), store.at(right)));
   sorted.forEach((index, place) => {
@@ -62,9 +62,12 @@ export function containersOf(store: ItemStore): Container[] {
   const pathsBelow = new Map<number, readonly string[]>();
   const containers: Container[] = [];
   const mask = store.where(isContainer);
-  const { order } = store.tree;
-  for (let place = 0; place < order.length; place++) {
-    const index = order[place] as number;
+  // With any tasks that hold one, but without sorting all the others.
+  const members = indexesOf(uniteInto(above(store.tree, mask), mask));
+  const order = depthFirst(store.tree.parents, members, (left, right) =>
+    compareSiblings(store.at(left), store.at(right)),
+  );
+  for (const index of order) {
     if (!has(mask, index)) continue;
     const { id, title, type } = store.at(index) as Item & Pick<Container, 'type'>;
     const holder = holders[index] as number;

@@ -165,6 +165,8 @@ export interface Standing {
 
 export interface Result {
   readonly summary: Summary;
+  /** The first page may be found without sorting the rest. This does that now, so that no later call waits. */
+  prepare(): void;
   /** Every match in the order of the sort, before the limit. */
   matchIds(): string[];
   /** Undefined for an item that is no match. */

@@ -1,13 +1,14 @@
-import type { Mask, NumberReader } from '../language/context';
+import type { Column, Mask, NumberReader } from '../language/context';
 import type { ListOptions } from '../model/saved-list';
 import type { Evaluator } from './evaluator';
 import { valuesOf } from './field-values';
 import { countOf, has } from './masks';
-import type { Result, Row } from './query';
-import { arrange, sorted, standingOf } from './rows/arrange';
+import type { Paging, Result, Row } from './query';
+import { type Arrangement, arrange, sorted, standingOf } from './rows/arrange';
 import { groupedListing, itemListing } from './rows/grouped-rows';
 import type { Listing } from './rows/listing';
 import { nestedListing } from './rows/nested-rows';
+import { OPENING_ROWS, openingOf } from './rows/opening';
 import { sliceOf } from './rows/paging';
 import { sumOf } from './rows/totals';
 
@@ -51,32 +52,53 @@ function rowsOf(
   });
 }
 
+interface Listings {
+  readonly arrangement: Arrangement;
+  readonly items: Listing;
+  readonly table: Listing;
+}
+
+function listingsOf(arrangement: Arrangement, estimates: Column): Listings {
+  const { grouping, options } = arrangement;
+  const items = itemListing(arrangement);
+  const flat = grouping ? groupedListing(arrangement, grouping, estimates) : items;
+  return { arrangement, items, table: options.tree ? nestedListing(arrangement, options.tree) : flat };
+}
+
+const isAtOpening = ({ first, skip = 0, after, before }: Paging): boolean =>
+  first !== undefined && skip + first <= OPENING_ROWS && after === undefined && before === undefined;
+
 /** Keeps its evaluator, so rows read later agree with the summary whatever has changed since. */
 export function resultOf(evaluator: Evaluator, matches: Mask, scope: Mask, options: ListOptions): Result {
   const { store } = evaluator.sources;
   const estimates = evaluator.context.column(estimateOrZero);
   const totalCount = countOf(matches);
-  const arrangement = arrange(evaluator, matches, options);
-  const { grouping, shown } = arrangement;
-  const items = itemListing(arrangement);
-  const flat = grouping ? groupedListing(arrangement, grouping, estimates) : items;
-  const table = options.tree ? nestedListing(arrangement, options.tree) : flat;
+  let whole: Listings | undefined;
+  const sortedWhole = (): Listings => {
+    whole ??= listingsOf(arrange(evaluator, matches, options), estimates);
+    return whole;
+  };
+  const quick = openingOf(evaluator, matches, options);
+  const opening = quick ? listingsOf(quick, estimates) : sortedWhole();
   const between = (start: number, end: number): Int32Array =>
-    table.entries.subarray(Math.max(0, start), Math.max(0, end));
+    sortedWhole().table.entries.subarray(Math.max(0, start), Math.max(0, end));
 
   return {
     summary: {
       totalCount,
       scopeCount: countOf(scope),
       estimateMs: sumOf(matches, estimates),
-      shownCount: shown.length,
-      rowCount: table.entries.length,
+      shownCount: opening.arrangement.shown.length,
+      rowCount: opening.table.entries.length,
     },
+    prepare: () => void sortedWhole(),
     matchIds: () => Array.from(sorted(evaluator, matches, options.sort), (index) => store.at(index).id),
-    standingOf: (id) => standingOf(arrangement, store.indexOf(id) ?? -1),
-    rows: (offset, count, fields) => rowsOf(evaluator, table, between(offset, offset + count), fields),
+    standingOf: (id) => standingOf(sortedWhole().arrangement, store.indexOf(id) ?? -1),
+    rows: (offset, count, fields) =>
+      rowsOf(evaluator, sortedWhole().table, between(offset, offset + count), fields),
 
     async page({ fields = [], matchesOnly, highlight, ...paging }) {
+      const { items, table } = isAtOpening(paging) ? opening : sortedWhole();
       const listing = matchesOnly ? items : table;
       const { offset, entries, cursors, pageInfo } = sliceOf(listing, store, paging);
       const nodes = rowsOf(evaluator, listing, entries, fields);
@@ -93,10 +115,12 @@ export function resultOf(evaluator: Evaluator, matches: Mask, scope: Mask, optio
       return { edges, pageInfo, totalCount, offset };
     },
 
-    idsBetween: (start, end) =>
-      Array.from(between(start, end))
+    idsBetween(start, end) {
+      const { table } = sortedWhole();
+      return Array.from(between(start, end))
         .filter((entry) => !table.headerOf?.(entry) && !table.branchOf?.(entry)?.isContext)
-        .map((entry) => store.at(table.indexOf(entry)).id),
+        .map((entry) => store.at(table.indexOf(entry)).id);
+    },
 
     unlistedAmong(ids) {
       const others = new Set(
@@ -105,14 +129,16 @@ export function resultOf(evaluator: Evaluator, matches: Mask, scope: Mask, optio
           return index === undefined || !has(matches, index);
         }),
       );
-      if (options.tree && others.size > 0)
+      if (options.tree && others.size > 0) {
+        const { table } = sortedWhole();
         for (const entry of table.entries) others.delete(store.at(table.indexOf(entry)).id);
+      }
       return [...others];
     },
 
     positionOf(id) {
       const index = store.indexOf(id);
-      const position = index === undefined ? -1 : table.entries.indexOf(index);
+      const position = index === undefined ? -1 : sortedWhole().table.entries.indexOf(index);
       return position < 0 ? undefined : position;
     },
   };

@@ -65,6 +65,11 @@ export class Shelf<Value> {
   /** For stores that a result still holds, after a later one has used the reader. */
   private readonly outdated = new WeakMap<Versioned, WeakMap<object, Value>>();
 
+  /** For any store. */
+  has(read: object): boolean {
+    return this.newest.has(read);
+  }
+
   /** The very same value while no edit has affected it. With no `patch`, or no result from it, it is built anew. */
   take(
     store: Versioned,

@@ -110,22 +110,31 @@ function parentOf(item: Item, indexOf: IndexOf): number {
   return (parentId === undefined ? undefined : indexOf(parentId)) ?? rootOf(item);
 }
 
-export function buildTree(items: readonly Item[], indexOf: IndexOf): Tree {
-  const parents = new Int32Array(items.length);
-  const members = new Int32Array(items.length);
+function manualOrder(parents: Int32Array, items: readonly Item[]): Int32Array {
   // Items come in so many shapes that reading one costs more than the rest of a comparison.
-  const ranks = new Float64Array(items.length);
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index] as Item;
-    parents[index] = parentOf(item, indexOf);
-    members[index] = index;
-    ranks[index] = item.rank ?? 0;
-  }
-  cutCycles(parents, items);
+  const ranks = new Float64Array(items.length).map((_, index) => (items[index] as Item).rank ?? 0);
   const compare: Compare = (left, right) =>
     (ranks[left] as number) - (ranks[right] as number) ||
     compareSiblings(items[left] as Item, items[right] as Item);
-  return { parents, order: depthFirst(parents, members, compare) };
+  return depthFirst(
+    parents,
+    parents.map((_, index) => index),
+    compare,
+  );
+}
+
+export function buildTree(items: readonly Item[], indexOf: IndexOf): Tree {
+  const parents = new Int32Array(items.length).map((_, index) => parentOf(items[index] as Item, indexOf));
+  cutCycles(parents, items);
+  let order: Int32Array | undefined;
+  return {
+    parents,
+    // The first rows can often do without it.
+    get order() {
+      order ??= manualOrder(parents, items);
+      return order;
+    },
+  };
 }
 
 /** What `buildTree` would give, by sorting only the families that the changed places join. */

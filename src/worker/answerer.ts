@@ -22,6 +22,8 @@ interface Shown {
 }
 
 const COUNTING_SLICE_MS = 8;
+/** The first rows are painted and the lists counted, and scrolling has hardly begun. */
+const PREPARE_AFTER_MS = 100;
 
 function failure(error: unknown): Answer {
   return { kind: 'error', message: error instanceof Error ? error.message : String(error) };
@@ -92,6 +94,7 @@ export class Answerer {
       const names = { catalog: this.engine.catalog, lists: [...asked.values()] };
       const highlight = highlighterFor(query, names, (job) => this.#regexes.run(job));
       this.#shown = { ticket, result, highlight };
+      setTimeout(() => this.#shownFor(ticket)?.result.prepare(), PREPARE_AFTER_MS);
       // The rows may have become fewer than the table has scrolled past.
       const skip = Math.min(request.skip ?? 0, Math.max(0, result.summary.rowCount - (request.first ?? 0)));
       return {

@@ -21,6 +21,19 @@ export interface Arrangement {
   readonly shown: Int32Array;
 }
 
+/** Stable sorts from the last key to the first, so the order given breaks the remaining ties. */
+export function sortByKeys(
+  indexes: Int32Array,
+  keys: readonly SortKey[],
+  allRanks: readonly (Ranks | undefined)[],
+): Int32Array {
+  return allRanks.reduceRight(
+    (order: Int32Array, ranks, key) =>
+      ranks ? sortByRanks(order, ranks, Boolean(keys[key]?.descending)) : order,
+    indexes,
+  );
+}
+
 /** Every item, sorted once for these keys. An edit of the filter only walks this. */
 function orderOf(evaluator: Evaluator, keys: readonly SortKey[]): Int32Array {
   const { store, memo } = evaluator.sources;
@@ -28,12 +41,7 @@ function orderOf(evaluator: Evaluator, keys: readonly SortKey[]): Int32Array {
   const allRanks = keys.map(({ field }) => ranksOf(evaluator, field));
   const names = keys.map(({ field, descending }) => JSON.stringify([field, Boolean(descending)]));
   return memo.derive(`order ${names.join()}`, [store.tree, ...allRanks], () =>
-    // Stable sorts from the last key to the first, so the manual order breaks the remaining ties.
-    allRanks.reduceRight(
-      (order: Int32Array, ranks, key) =>
-        ranks ? sortByRanks(order, ranks, Boolean(keys[key]?.descending)) : order,
-      store.tree.order,
-    ),
+    sortByKeys(store.tree.order, keys, allRanks),
   );
 }
 
@@ -55,7 +63,10 @@ export function sorted(
   return shown;
 }
 
-function groupingOf(evaluator: Evaluator, { groupBy: field, sort, tree }: ListOptions): Grouping | undefined {
+export function groupingOf(
+  evaluator: Evaluator,
+  { groupBy: field, sort, tree }: ListOptions,
+): Grouping | undefined {
   if (field === undefined || tree) return undefined;
   const ranks = ranksOf(evaluator, field);
   const ownKey = sort.find((key) => key.field === field);
