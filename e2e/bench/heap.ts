@@ -22,17 +22,21 @@ async function usageOfWorker(session: CDPSession, targetId: string): Promise<Usa
   return call(2, 'Runtime.getHeapUsage');
 }
 
-/** What the scripts of the page and of all workers hold after collecting garbage, in MB. */
-export async function heldMegabytes(page: Page): Promise<number> {
+const megabytes = ({ usedSize, backingStorageSize }: Usage): number => (usedSize + backingStorageSize) / 1e6;
+
+/** What the page's scripts hold after collecting garbage; or, given a name, what that worker's hold. */
+export async function heldMegabytes(page: Page, worker?: string): Promise<number> {
   const session = await page.context().newCDPSession(page);
-  await session.send('HeapProfiler.collectGarbage');
-  const usages: Usage[] = [await session.send('Runtime.getHeapUsage')];
-  const { targetInfos } = await session.send('Target.getTargets');
-  for (const { type, targetId } of targetInfos)
-    if (type === 'worker') usages.push(await usageOfWorker(session, targetId));
-  await session.detach();
-  if (usages.length <= page.workers().length) throw new Error('A worker was not measured.');
-  return (
-    usages.reduce((sum, { usedSize, backingStorageSize }) => sum + usedSize + backingStorageSize, 0) / 1e6
-  );
+  try {
+    if (!worker) {
+      await session.send('HeapProfiler.collectGarbage');
+      return megabytes(await session.send('Runtime.getHeapUsage'));
+    }
+    const { targetInfos } = await session.send('Target.getTargets');
+    const target = targetInfos.find(({ type, url }) => type === 'worker' && url.includes(worker));
+    if (!target) throw new Error(`${worker} is not running.`);
+    return megabytes(await usageOfWorker(session, target.targetId));
+  } finally {
+    await session.detach();
+  }
 }

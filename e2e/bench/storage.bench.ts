@@ -127,7 +127,10 @@ async function measureApp(page: Page, size: number) {
     expect(await page.evaluate(countOnceAllCounted, savedLists.length)).toBe(count);
     return ms;
   });
-  return { ...imported, reload, memory: await heldMegabytes(page) };
+  // It ends after some idle seconds, which with more items can pass before the last list is counted.
+  const regexMemory = size > MAIN_SIZE ? undefined : await heldMegabytes(page, 'regex.worker');
+  const memory = (await heldMegabytes(page)) + (await heldMegabytes(page, 'main.worker'));
+  return { ...imported, reload, memory, regexMemory };
 }
 
 async function measureRecords(page: Page, size: number) {
@@ -192,8 +195,9 @@ test('storing an import, reloading and memory', async () => {
         },
       );
     const against = ['plain objects', plain] as const;
-    tell('Memory of page and workers', 'MB', ours.memory, { against, ...reachAt(size, { within: 1.5 }) });
+    tell('Memory of page and worker', 'MB', ours.memory, { against, ...reachAt(size, { within: 1.5 }) });
     tell('Memory beyond the app’s own', 'MB', ours.memory - own.memory, { against });
+    if (ours.regexMemory) tell('Memory of the regex worker, until it has been idle', 'MB', ours.regexMemory);
     const longest = (tasks: readonly number[]) => Math.max(LONG_TASK_MS, ...tasks);
     tell('Longest task while importing (50 ms if none is longer)', 'ms', longest(ours.longTasks), {
       against: [`${HANDFUL} items`, longest(own.longTasks)],
@@ -208,5 +212,5 @@ test('storing an import, reloading and memory', async () => {
   recordGrowth('Reading a workspace file, to its preview', 'ms', growthOf('read'));
   recordGrowth('Storing an import', 'ms', growthOf('store'));
   recordGrowth('Reload to first rows', 'ms', growthOf('reload'));
-  recordGrowth('Memory of page and workers', 'MB', growthOf('memory'));
+  recordGrowth('Memory of page and worker', 'MB', growthOf('memory'));
 });
