@@ -51,6 +51,10 @@ export class CatalogCollector {
   person({ id, name, email }: PersonDraft): string | undefined {
     const title = name?.trim() || email || id;
     if (!title) return undefined;
+    const named =
+      id || email ? undefined : this.people.get(this.personIds.get(`name ${foldName(title)}`) ?? '');
+    // A name alone adds nothing to one who has a name.
+    if (named && named.title !== named.email) return named.id;
     const keys = [id && `id ${id}`, email && `email ${foldName(email)}`, `name ${foldName(title)}`].flatMap(
       (key) => key || [],
     );

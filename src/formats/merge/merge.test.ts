@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Engine } from '../../engine/engine';
@@ -24,8 +25,11 @@ function engineAfter(data: WorkspaceData, ...edits: DataEdit[]) {
   return engine;
 }
 
-function merged(here: WorkspaceData, file: WorkspaceData): WorkspaceData {
-  const { edit, lists } = merge(here, file);
+function merged(
+  here: WorkspaceData,
+  file: WorkspaceData,
+  { edit, lists } = merge(here, file),
+): WorkspaceData {
   const { store, catalog } = engineAfter(here, edit);
   return { ...here, items: store.items, catalog, lists: [...here.lists, ...lists] };
 }
@@ -175,10 +179,11 @@ const workspaces = fc.tuple(cases, fc.constantFrom(undefined, 'a', 'b', 'table')
 test('merging again changes nothing, no cycle arises, and undo restores exactly', () => {
   fc.assert(
     fc.property(workspaces, workspaces, (here, file) => {
-      const { edit, inverse } = merge(here, file);
-      expect(contentsOf(engineAfter(here, edit, inverse))).toEqual(contentsOf(engineAfter(here)));
-      const once = merged(here, file);
-      expect(breakCycles(once.items, [])).toEqual(once.items);
+      const plan = merge(here, file);
+      // On so much data, this is many times faster than `toEqual`.
+      deepStrictEqual(contentsOf(engineAfter(here, plan.edit, plan.inverse)), contentsOf(engineAfter(here)));
+      const once = merged(here, file, plan);
+      deepStrictEqual(breakCycles(once.items, []), once.items);
       expect(merge(once, file)).toMatchObject({ edit: { items: [], entries: [] }, lists: [] });
     }),
     { seed: 5, numRuns: 200, endOnFailure: true },

@@ -1,7 +1,7 @@
 import type { Draft, FieldDraft } from '../draft';
 import { FormatError } from '../format-error';
 import type { Circumstances, Reading } from '../reading';
-import { withoutUnset } from '../without-unset';
+import { joinSet, withoutUnset } from '../without-unset';
 import { isTotal, meansNothing, splitList } from './cells';
 import { customFields } from './custom-fields';
 import type { Grid, Row } from './grid';
@@ -40,10 +40,16 @@ function references(
   const isNeeded = of('parent').length + of('dependsOn').length > 0;
   const valuesOf = (role: 'id' | 'title'): Set<string> =>
     new Set(isNeeded ? of(role).flatMap((column) => table.values(column)) : []);
-  const [ids, titles] = [valuesOf('id'), valuesOf('title')];
-  const folded = new Map([...titles].map((title) => [title.toLowerCase(), title]));
-  const known = (name: string): string | undefined =>
-    ids.has(name) || titles.has(name) ? name : folded.get(name.toLowerCase());
+  const ids = valuesOf('id');
+  // A file that names rows by id has no need of these.
+  let titles: Set<string> | undefined;
+  let folded: Map<string, string> | undefined;
+  const known = (name: string): string | undefined => {
+    if (ids.has(name)) return name;
+    titles ??= valuesOf('title');
+    folded ??= new Map([...titles].map((title) => [title.toLowerCase(), title]));
+    return titles.has(name) ? name : folded.get(name.toLowerCase());
+  };
   const meant = (cell: string): string | undefined => {
     // A column of ids with gaps often comes out of a data frame as 1.0, 2.0.
     const name = cell.replace(/^(\d+)[.,]0+$/, '$1');
@@ -99,22 +105,20 @@ export function readAnyTable(grid: Grid, header: Row, circumstances: Circumstanc
     if (!named) return undefined;
     const level = indent(row) ?? 0;
     while ((outline.at(-1)?.level ?? -Infinity) >= level) outline.pop();
-    const { parent, ...links } = refer(row, named.title);
-    const draft: Draft = withoutUnset(
-      Object.assign(
-        {
-          type: rowsAre === 'tasks' ? 'task' : 'contact',
-          line: row.line,
-          note: notes(row).join('\n\n'),
-          parent: byRow.get(row.parent) ?? parent ?? outline.at(-1)?.draft,
-          path: path(row),
-          fields: [...texts(row), ...typed(row)],
-        },
-        named,
-        links,
-        ...parts.map((part) => part(row)),
-      ),
-    );
+    const links = refer(row, named.title);
+    const draft = joinSet<Draft>([
+      links,
+      {
+        type: rowsAre === 'tasks' ? 'task' : 'contact',
+        line: row.line,
+        note: notes(row).join('\n\n'),
+        parent: byRow.get(row.parent) ?? links.parent ?? outline.at(-1)?.draft,
+        path: path(row),
+        fields: [...texts(row), ...typed(row)],
+      },
+      named,
+      ...parts.map((part) => part(row)),
+    ]);
     outline.push({ level, draft });
     if (hasNesting) byRow.set(row, draft);
     return draft;

@@ -66,3 +66,13 @@ test.each(['a, b', 'a;b', '[a,b]', '["a","b"]', "['a', 'b']", 'a\nb', '[{"name":
   '%j lists a and b',
   (text) => expect(splitList(text)).toEqual(['a', 'b']),
 );
+
+test.each([
+  '2026-03-18T10:30:15Z',
+  '2026-03-18T00:00:00.000Z',
+  '0050-01-01T23:59:59.123Z',
+  '2026-02-30T10:30:15Z',
+  '2026-03-18T24:00:00Z',
+])('%s is read as it is with a space for the T', (cell) => {
+  expect(parseDate(cell, 'day-first')).toEqual(parseDate(cell.replace('T', ' '), 'day-first'));
+});

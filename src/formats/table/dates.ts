@@ -58,6 +58,7 @@ const YEAR_FIRST = /^(\d{4}) ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?)[.日]?$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)\.?$/;
 const WEEKDAY_FIRST =
   /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so|\p{L}{3,7}(?:tag|dag|woch)|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]ba[dt]o|domingo|domenica|\p{L}+dì|\p{L}+-feira)\.?,? /u;
+const ISO_IN_UTC = /^\d{4}-\d\d-\d\dT([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{3})?Z$/;
 const FILLERS = /^(st|nd|rd|th|er|º|of|the|at|de|del|den|um|à|a|las|om|r|г)$/;
 
 function dayOf(year: string, month: number | string, day: string): DayNumber | undefined {
@@ -124,6 +125,8 @@ function withTime(day: DayNumber, parts: RegExpExecArray): DateValue | undefined
 /** `order` matters only where day and month are both numbers, and the year comes last. */
 export function parseDate(cell: string, order: DateOrder): DateValue | undefined {
   if (cell.length > 100 || !/[\d０-９]/.test(cell)) return undefined;
+  // The commonest spelling, and one that seldom repeats. `Date.parse` would take 30 February for 2 March.
+  if (ISO_IN_UTC.test(cell) && parseDay(cell.slice(0, 10)) !== undefined) return fromUtc(Date.parse(cell));
   const text = halfWidth(cell)
     .trim()
     .toLowerCase()

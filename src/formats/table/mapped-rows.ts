@@ -3,6 +3,7 @@ import { HOUR_MS, MINUTE_MS } from '../../model/days';
 import type { Priority } from '../../model/item';
 import type { ContainerDraft, Draft } from '../draft';
 import type { Choices, Guesses } from '../reading';
+import { remembering } from '../remembering';
 import { meansNothing, parseJsonList, splitList } from './cells';
 import type { Row } from './grid';
 import { checklistIn, commentsIn, parseDone, personIn, priorityParser, statusTypeOf } from './meanings';
@@ -146,6 +147,13 @@ export function progressPart(
   };
 }
 
+const isTagged = (cell: string): boolean => /^[#@]/.test(cell);
+
+function splitTags(cells: string[]): string[] {
+  if (!cells.some(isTagged)) return cells;
+  return cells.flatMap((cell) => (isTagged(cell) ? cell.split(/(?:^| )[#@](?=\p{L})/u) : cell));
+}
+
 export function listsPart(table: Table, of: ColumnsOf): Part {
   const [labels, sections, assignees] = [
     table.list(of('labels')),
@@ -160,9 +168,7 @@ export function listsPart(table: Table, of: ColumnsOf): Part {
   return (row) => {
     const author = creator(row);
     return {
-      labels: labels(row).flatMap((cell) =>
-        /^[#@]/.test(cell) ? cell.split(/(?:^| )[#@](?=\p{L})/u) : cell,
-      ),
+      labels: splitTags(labels(row)),
       sections: sections(row),
       assignees: assignees(row)
         .filter((name) => !meansNothing(name))
@@ -192,13 +198,14 @@ export function pathReader(table: Table, of: ColumnsOf): (row: Row) => Container
   ];
   const spellings = new Map<string, string>();
   /** “HOME” is the container that an earlier row called “Home”. */
-  const spelt = (title: string): string => {
+  const spelt = remembering((title): string => {
     const key = foldName(title);
     if (!spellings.has(key)) spellings.set(key, title);
     return spellings.get(key) ?? title;
-  };
+  });
+  const split = remembering(splitPath);
   return (row) => {
-    const [above, between] = [folders(row), splitPath(path(row) ?? '')];
+    const [above, between] = [folders(row), split(path(row) ?? '')];
     const titles = [...above, ...between, ...projects(row)].map(spelt);
     const firstProject = Math.max(above.length, titles.length - 1);
     if (titles.length === 1 && titles[0]?.toLowerCase() === 'inbox') return [];

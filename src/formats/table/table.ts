@@ -4,6 +4,7 @@ import type { Draft } from '../draft';
 import { FormatError } from '../format-error';
 import { checkTableSize } from '../limits';
 import type { Circumstances, DateOrder, Problem, Reading } from '../reading';
+import { remembering } from '../remembering';
 import { meansNothing, parseFlag, splitList } from './cells';
 import { Convention } from './conventions';
 import { type DateValue, looksLikeDate, orderShownBy, parseDate } from './dates';
@@ -68,6 +69,7 @@ export class Table {
       if (!this.byHeading.get(key)?.push(column)) this.byHeading.set(key, [column]);
     }
     for (const row of this.rows) {
+      if (row.cells.length <= width) continue;
       const extra = row.cells.slice(width).filter((cell) => !isBlank(cell));
       if (extra.length > 0)
         this.report(row, `The row has more cells than the header. Left out: ${quoted(extra.join(', '))}.`);
@@ -122,30 +124,33 @@ export class Table {
     const columns = this.take(which);
     if (columns.length === 0) return () => undefined;
     return (row) => {
-      const column = columns.find(({ index }) => !isBlank(row.cells[index]));
-      if (!column) return undefined;
-      const cell = row.cells[column.index]?.trim() ?? '';
-      // Null is a value that is rightly left unset.
-      const value = parse(cell, column, row);
-      if (value === undefined && !meansNothing(cell))
-        this.report(row, `${quoted(cell)} under “${column.name}” is not ${expected}, and was left out.`);
-      return value ?? undefined;
+      for (const column of columns) {
+        const cell = row.cells[column.index]?.trim();
+        if (!cell) continue;
+        // Null is a value that is rightly left unset.
+        const value = parse(cell, column, row);
+        if (value === undefined && !meansNothing(cell))
+          this.report(row, `${quoted(cell)} under “${column.name}” is not ${expected}, and was left out.`);
+        return value ?? undefined;
+      }
+      return undefined;
     };
   }
 
   text(which: Which): CellReader<string> {
-    return this.read(which, 'text', (cell) => cell.replace(/\r\n?/g, '\n'));
+    return this.read(which, 'text', (cell) => (cell.includes('\r') ? cell.replace(/\r\n?/g, '\n') : cell));
   }
 
   /** A text from each filled column of the heading. */
   texts(which: Which): (row: Row) => string[] {
     const readers = this.take(which).map((column) => this.text(column));
-    return (row) => readers.flatMap((read) => read(row) ?? []);
+    return (row) => readers.map((read) => read(row)).filter((text) => text !== undefined);
   }
 
   list(which: Which, separator?: RegExp): (row: Row) => string[] {
     const texts = this.texts(which);
-    return (row) => texts(row).flatMap((cell) => splitList(cell, separator));
+    const split = remembering((cell) => splitList(cell, separator));
+    return (row) => ([] as string[]).concat(...texts(row).map(split));
   }
 
   flag(which: Which): CellReader<boolean> {
