@@ -84,12 +84,6 @@ async function withProfile<Result>(work: (page: Page) => Promise<Result>): Promi
   }
 }
 
-async function medianOf(times: number, measure: () => Promise<number>): Promise<number> {
-  const measures: number[] = [];
-  while (measures.length < repeats(times)) measures.push(await measure());
-  return median(measures);
-}
-
 /** Playwright's locators would put megabytes of their own script into the page. */
 async function countOnceAllCounted(listCount: number) {
   const counted = () =>
@@ -116,34 +110,35 @@ async function importInto(app: App, size: number) {
   return { read, store: commit - clicked, longTasks };
 }
 
-async function measureApp(page: Page, size: number) {
+/** `between` runs before each reload, so that a drift in the machine's speed falls on both sides alike. */
+async function measureApp(page: Page, size: number, between?: () => Promise<void>) {
   const app = new App(page);
   await app.open();
   const imported = await importInto(app, size);
   const count = await app.count.textContent();
-  const reload = await medianOf(size > MAIN_SIZE ? 1 : 5, async () => {
+  const reloads: number[] = [];
+  while (reloads.length < repeats(size > MAIN_SIZE ? 1 : 5)) {
+    await between?.();
     await page.reload();
-    const ms = await page.evaluate(async () => (await marks.firstRows) - performance.timeOrigin);
+    reloads.push(await page.evaluate(async () => (await marks.firstRows) - performance.timeOrigin));
     expect(await page.evaluate(countOnceAllCounted, savedLists.length)).toBe(count);
-    return ms;
-  });
+  }
   // It ends after some idle seconds, which with more items can pass before the last list is counted.
   const regexMemory = size > MAIN_SIZE ? undefined : await heldMegabytes(page, 'regex.worker');
   const memory = (await heldMegabytes(page)) + (await heldMegabytes(page, 'main.worker'));
-  return { ...imported, reload, memory, regexMemory };
+  return { ...imported, reload: median(reloads), memory, regexMemory };
 }
 
-async function measureRecords(page: Page, size: number) {
-  await page.goto(pageUrl('records'));
+async function storeRecords(page: Page, size: number) {
   await page.evaluate(([size, now]) => window.records.store('warm-up', size, now), [HANDFUL, NOW]);
-  const store = await page.evaluate(([size, now]) => window.records.store('items', size, now), [size, NOW]);
-  const getAll = await medianOf(3, async () => {
-    await page.reload();
-    const { ms, count } = await page.evaluate(() => window.records.getAll('items'));
-    expect(count).toBe(size);
-    return ms;
-  });
-  return { store, getAll };
+  return page.evaluate(([size, now]) => window.records.store('items', size, now), [size, NOW]);
+}
+
+async function getAllRecords(page: Page, size: number) {
+  await page.reload();
+  const { ms, count } = await page.evaluate(() => window.records.getAll('items'));
+  expect(count).toBe(size);
+  return ms;
 }
 
 async function plainMegabytes(page: Page, size: number) {
@@ -157,12 +152,21 @@ async function plainMegabytes(page: Page, size: number) {
 async function measureAll(page: Page, size: number) {
   await page.addInitScript(keepMarks);
   const own = await measureApp(page, HANDFUL);
-  const ours = await measureApp(page, size);
   const other = await page.context().newPage();
-  await page.close();
   const plain = await plainMegabytes(other, size);
+  await other.reload();
+  await page.bringToFront();
   // A million records would take minutes.
-  return { own, ours, plain, records: size > MAIN_SIZE ? undefined : await measureRecords(other, size) };
+  if (size > MAIN_SIZE) return { own, ours: await measureApp(page, size), plain };
+  const reads: number[] = [];
+  let store: number | undefined;
+  const ours = await measureApp(page, size, async () => {
+    await other.bringToFront();
+    store ??= await storeRecords(other, size);
+    reads.push(await getAllRecords(other, size));
+    await page.bringToFront();
+  });
+  return { own, ours, plain, records: { store: store as number, getAll: median(reads) } };
 }
 
 test('storing an import, reloading and memory', async () => {
