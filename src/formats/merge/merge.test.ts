@@ -17,7 +17,7 @@ import { readFiles } from '../read-file';
 import { sampleWorkspace } from '../sample/sample-workspace';
 import { read } from '../testing/files';
 import { csvLines } from '../write-rows';
-import { merge } from './merge';
+import { type Merge, merge } from './merge';
 
 function engineAfter(data: WorkspaceData, ...edits: DataEdit[]) {
   const engine = new Engine(data, runRegexHere);
@@ -25,15 +25,12 @@ function engineAfter(data: WorkspaceData, ...edits: DataEdit[]) {
   return engine;
 }
 
-function merged(
-  here: WorkspaceData,
-  file: WorkspaceData,
-  { edit, lists } = merge(here, file),
-): WorkspaceData {
+function withMerge(here: WorkspaceData, { edit, lists }: Merge): WorkspaceData {
   const { store, catalog } = engineAfter(here, edit);
   return { ...here, items: store.items, catalog, lists: [...here.lists, ...lists] };
 }
 
+const merged = (here: WorkspaceData, file: WorkspaceData) => withMerge(here, merge(here, file));
 const from = (source: string, ...drafts: Draft[]) => collect(source, drafts).data;
 const titled = ({ items }: WorkspaceData, title: string) => items.find((item) => item.title === title);
 const edited = (data: WorkspaceData, values: Partial<Item>) => ({
@@ -182,7 +179,7 @@ test('merging again changes nothing, no cycle arises, and undo restores exactly'
       const plan = merge(here, file);
       // On so much data, this is many times faster than `toEqual`.
       deepStrictEqual(contentsOf(engineAfter(here, plan.edit, plan.inverse)), contentsOf(engineAfter(here)));
-      const once = merged(here, file, plan);
+      const once = withMerge(here, plan);
       deepStrictEqual(breakCycles(once.items, []), once.items);
       expect(merge(once, file)).toMatchObject({ edit: { items: [], entries: [] }, lists: [] });
     }),
