@@ -1,0 +1,152 @@
+import type { Login } from './address';
+import { contentOf, isObject, notCouch } from './replies';
+import { type Call, type Surroundings, send } from './transport';
+
+export interface CouchDocument {
+  _id: string;
+  _rev?: string;
+  _deleted?: boolean;
+  [field: string]: unknown;
+}
+
+export interface Change {
+  id: string;
+  deleted?: boolean;
+  /** For a deleted document, its tombstone. */
+  doc: CouchDocument;
+}
+
+export interface ChangesPage {
+  /** As the server sent them: design documents are among them, and a change can come again. */
+  results: Change[];
+  /** Opaque: good only as the next `since`. */
+  lastSeq: string;
+  /** How many changes follow, if the server says. */
+  pending?: number;
+}
+
+export interface ChangesQuery {
+  /** From the start if left out. */
+  since?: string;
+  limit: number;
+  /** Answers only once there is a change. */
+  wait?: boolean;
+  /** Ends this request alone. */
+  signal?: AbortSignal;
+}
+
+export interface DatabaseInfo {
+  name: string;
+  /** Without the deleted ones. */
+  documentCount: number;
+}
+
+/** `error` is CouchDB's word, such as `conflict`, `forbidden` or `too_large`. */
+export type WriteOutcome =
+  { id: string; ok: true; rev: string } | { id: string; ok: false; error: string; reason: string };
+
+/** A waiting server sends a blank line this often, which tells it from a hung one. */
+const HEARTBEAT_MS = 15_000;
+const ALREADY_THERE = 412;
+const TOO_LARGE = 413;
+
+function objectsIn(list: unknown): Record<string, unknown>[] {
+  if (!Array.isArray(list) || !list.every(isObject)) throw notCouch();
+  return list;
+}
+
+function changeOf({ id, deleted, doc }: Record<string, unknown>): Change {
+  if (typeof id !== 'string') throw notCouch();
+  if (!isObject(doc)) return { id, deleted: true, doc: { _id: id, _deleted: true } };
+  // The document is read after its row, so it is the later word on whether it is deleted.
+  const isDeleted = doc._deleted === true || (deleted === true && Object.keys(doc).length <= 2);
+  return isDeleted ? { id, deleted: true, doc: doc as CouchDocument } : { id, doc: doc as CouchDocument };
+}
+
+function outcomeOf(id: string, row: Record<string, unknown> | undefined): WriteOutcome {
+  if (!row) throw notCouch();
+  if (row.error === undefined && typeof row.rev === 'string') return { id, ok: true, rev: row.rev };
+  return { id, ok: false, error: String(row.error), reason: String(row.reason ?? '') };
+}
+
+/** One CouchDB database. Each call is tried once, and fails with a `CouchProblem`. */
+export class Couch {
+  readonly #login: Login;
+  readonly #surroundings: Surroundings;
+
+  constructor({ address, user, password }: Login, surroundings: Surroundings = {}) {
+    this.#login = { address, user, password };
+    this.#surroundings = surroundings;
+  }
+
+  async info(): Promise<DatabaseInfo> {
+    const { db_name: name, doc_count: documentCount } = await this.#ask({ method: 'GET', path: '' });
+    if (typeof name !== 'string' || typeof documentCount !== 'number') throw notCouch();
+    return { name, documentCount };
+  }
+
+  /** Makes the database, unless it is there. */
+  async create(): Promise<void> {
+    const reply = await send(this.#login, { method: 'PUT', path: '' }, this.#surroundings);
+    if (reply.status !== ALREADY_THERE) contentOf(reply, this.#login);
+  }
+
+  async changes({ since, limit, wait, signal }: ChangesQuery): Promise<ChangesPage> {
+    const query = new URLSearchParams({
+      include_docs: 'true',
+      since: since || '0',
+      limit: String(limit),
+      // Spares a cluster working out a sequence for each row.
+      seq_interval: String(limit),
+      ...(wait && { feed: 'longpoll', heartbeat: String(HEARTBEAT_MS) }),
+    });
+    const page = await this.#ask({ method: 'GET', path: `/_changes?${query}`, signal });
+    if (page.last_seq === undefined || page.last_seq === null) throw notCouch();
+    return {
+      results: objectsIn(page.results).map(changeOf),
+      lastSeq: typeof page.last_seq === 'string' ? page.last_seq : JSON.stringify(page.last_seq),
+      ...(typeof page.pending === 'number' && { pending: page.pending }),
+    };
+  }
+
+  /** The documents by id. A deleted one is `{ _id, _rev, _deleted: true }`; one that never was is left out. */
+  async documents(ids: readonly string[]): Promise<Map<string, CouchDocument>> {
+    const body = JSON.stringify({ keys: ids });
+    const { rows } = await this.#ask({ method: 'POST', path: '/_all_docs?include_docs=true', body });
+    const found = new Map<string, CouchDocument>();
+    for (const { id, doc, value } of objectsIn(rows)) {
+      if (typeof id !== 'string' || !isObject(value)) continue;
+      found.set(
+        id,
+        isObject(doc) ? (doc as CouchDocument) : { _id: id, _rev: String(value.rev), _deleted: true },
+      );
+    }
+    return found;
+  }
+
+  /** An outcome for each document, in their order. Some can fail while the others are written. */
+  async write(docs: readonly CouchDocument[]): Promise<WriteOutcome[]> {
+    const [first] = docs;
+    if (!first) return [];
+    const call: Call = { method: 'POST', path: '/_bulk_docs', body: JSON.stringify({ docs }) };
+    const reply = await send(this.#login, call, this.#surroundings);
+    if (reply.status !== TOO_LARGE) {
+      const rows = new Map(objectsIn(contentOf(reply, this.#login)).map((row) => [row.id, row]));
+      return docs.map(({ _id }) => outcomeOf(_id, rows.get(_id)));
+    }
+    // One document over the limit fails the whole request, so halving finds it.
+    if (docs.length === 1) {
+      return [
+        { id: first._id, ok: false, error: 'too_large', reason: 'It is larger than the server allows.' },
+      ];
+    }
+    const half = Math.ceil(docs.length / 2);
+    return [...(await this.write(docs.slice(0, half))), ...(await this.write(docs.slice(half)))];
+  }
+
+  async #ask(call: Call): Promise<Record<string, unknown>> {
+    const content = contentOf(await send(this.#login, call, this.#surroundings), this.#login);
+    if (!isObject(content)) throw notCouch();
+    return content;
+  }
+}
