@@ -90,7 +90,7 @@ class Collector {
   private identify(draft: Draft, key: string): void {
     this.identities.set(draft, {
       id: this.ids.take(draft.key || key),
-      sourceKey: this.sourceKeys.take(`${this.source}:${draft.identity ?? key}`),
+      sourceKey: `${this.source}:${this.sourceKeys.take(draft.identity ?? key)}`,
     });
   }
 
