@@ -6,6 +6,9 @@ import type { Timing } from './pages/filters/race';
 import { MAIN_SIZE, pageUrl, repeats, SIZES } from './sizes';
 import { geometricMean } from './statistics';
 
+/** Rounds. */
+const WARM_UP = 10;
+
 const KINDS: readonly (readonly [kind: Kind, name: string, faster: number])[] = [
   ['fields', 'labels, dates and numbers', 15],
   ['text', 'text', 3],
@@ -59,7 +62,8 @@ test('filters, beside the libraries and hand-written code', async ({ page }) => 
   for (const size of SIZES) {
     await page.goto(pageUrl('filters'));
     // A run that is not counted gives the optimising compiler its chance, for every contender.
-    await page.evaluate((rounds) => window.races.raceFilters(1000, rounds), repeats(10));
+    if (repeats(WARM_UP) > 1)
+      await page.evaluate((rounds) => window.races.raceFilters(1000, rounds), WARM_UP);
     const rounds = repeats(size > MAIN_SIZE ? 5 : 11);
     const timings = await page.evaluate((race) => window.races.raceFilters(race.size, race.rounds), {
       size,
@@ -100,7 +104,7 @@ test('tree functions, on very wide and very deep trees', async ({ page }) => {
     ['siblings', size],
     ['levels', size / 100],
   ] as const) {
-    await race(shape, 1000, 10);
+    if (repeats(WARM_UP) > 1) await race(shape, 1000, WARM_UP);
     const [tenth, whole] = [await race(shape, size / 10, 11), await race(shape, size, 11)];
     for (const [title, measure] of [
       ['Tree functions', 'ours'],

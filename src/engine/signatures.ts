@@ -1,3 +1,5 @@
+import type { TextSearch } from '../language/context';
+
 // A text's signature is 128 bits: which letters and digits it has, and which runs of three characters, hashed.
 // A text can hold another only if it has all of that one's bits. Latin-1 letters count alike in either case.
 
@@ -15,35 +17,52 @@ const CHARACTER_BITS = LOWER_CODES.map((code) => {
   return place < 0 ? OTHER_BIT : place;
 });
 
-/** For each 32 texts, one word for each bit of a signature. */
+/** For each bit of a signature, a row with one word for each 32 texts. A search reads only the rows it needs. */
 export type Signatures = Int32Array;
 
 export function emptySignatures(textCount: number): Signatures {
   return new Int32Array(Math.ceil(textCount / 32) * BITS);
 }
 
-/** Two zeros count as standing before the text, so that its start is a run too. Runs that end before `from` are left out. */
-export function sign(signatures: Signatures, number: number, text: string, from = 0): void {
-  const block = (number >>> 5) * BITS;
+function bitOfRun(run: number): number {
+  const hash = Math.imul(run, 0x9e3779b1) >>> 16;
+  return FIRST_RUN_BIT + ((hash * (BITS - FIRST_RUN_BIT)) >>> 16);
+}
+
+/** Zeros count as standing around the text, so that its start and its end are runs too, where they are wanted. */
+export function sign(
+  signatures: Signatures,
+  number: number,
+  text: string,
+  atStart = true,
+  atEnd = true,
+): void {
+  const rowLength = signatures.length / BITS;
+  const column = number >>> 5;
   const bit = 1 << number;
+  const firstRun = atStart ? 0 : 2;
   let run = 0;
   for (let place = 0; place < text.length; place++) {
     const code = text.charCodeAt(place);
     // Shifted thrice, a character has left the 32 bits.
     run = (run << 11) ^ (code < 256 ? (LOWER_CODES[code] as number) : code);
-    const ofCharacter = block + (code < 256 ? (CHARACTER_BITS[code] as number) : OTHER_BIT);
+    const ofCharacter = (code < 256 ? (CHARACTER_BITS[code] as number) : OTHER_BIT) * rowLength + column;
     signatures[ofCharacter] = (signatures[ofCharacter] as number) | bit;
-    if (place < from) continue;
-    const hash = Math.imul(run, 0x9e3779b1) >>> 16;
-    const ofRun = block + FIRST_RUN_BIT + ((hash * (BITS - FIRST_RUN_BIT)) >>> 16);
+    if (place < firstRun) continue;
+    const ofRun = bitOfRun(run) * rowLength + column;
     signatures[ofRun] = (signatures[ofRun] as number) | bit;
   }
+  if (!atEnd || text.length < firstRun) return;
+  const ofEnd = bitOfRun(run << 11) * rowLength + column;
+  signatures[ofEnd] = (signatures[ofEnd] as number) | bit;
 }
 
-export function bitsNeededFor(text: string, atStart: boolean): number[] {
+export function bitsNeededFor(text: string, { atStart, atEnd = false }: TextSearch): number[] {
   const signatures = emptySignatures(1);
-  sign(signatures, 0, text, atStart ? 0 : 2);
-  return [...signatures.keys()].filter((bit) => signatures[bit] !== 0);
+  sign(signatures, 0, text, atStart, atEnd);
+  const needed: number[] = [];
+  for (let bit = 0; bit < BITS; bit++) if (signatures[bit] !== 0) needed.push(bit);
+  return needed;
 }
 
 /** Whether the bits alone tell which texts hold this one, in either case. */
@@ -51,12 +70,20 @@ export function hasOwnBit(text: string): boolean {
   return text.length === 1 && PLAIN_CHARACTERS.includes(text);
 }
 
-/** One bit for each of the 32 texts from `first` on, set where it has all the needed bits. */
-export function candidatesFrom(signatures: Signatures, first: number, needed: readonly number[]): number {
-  const block = (first >>> 5) * BITS;
-  let candidates = -1;
-  for (let place = 0; place < needed.length; place++) {
-    candidates &= signatures[block + (needed[place] as number)] as number;
+/** Puts the numbers of the texts that have all the needed bits into `numbers`, and says how many they are. */
+export function listCandidates(
+  signatures: Signatures,
+  needed: readonly number[],
+  numbers: Int32Array,
+): number {
+  const rowLength = signatures.length / BITS;
+  let count = 0;
+  for (let column = 0; column < rowLength; column++) {
+    let bits = -1;
+    for (let place = 0; place < needed.length; place++) {
+      bits &= signatures[(needed[place] as number) * rowLength + column] as number;
+    }
+    for (; bits !== 0; bits &= bits - 1) numbers[count++] = column * 32 + 31 - Math.clz32(bits & -bits);
   }
-  return candidates;
+  return count;
 }

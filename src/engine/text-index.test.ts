@@ -14,10 +14,15 @@ function expectPlainAnswers(titles, sought) {
   );
   for (const ignoreCase of [true, false]) {
     const prepare = (text) => (ignoreCase ? text.normalize('NFC').toLowerCase() : text.normalize('NFC'));
-    for (const atStart of [true, false]) {
-      const mask = searchTextIndex(index, titles.length, sought, { ignoreCase, atStart });
+    for (const [atStart, atEnd, holds] of [
+      [false, false, (text, part) => text.includes(part)],
+      [true, false, (text, part) => text.startsWith(part)],
+      [false, true, (text, part) => text.endsWith(part)],
+      [true, true, (text, part) => text === part || part === ''],
+    ]) {
+      const mask = searchTextIndex(index, titles.length, sought, { ignoreCase, atStart, atEnd });
       expect(titles.map((_, place) => has(mask, place))).toEqual(
-        titles.map((title) => prepare(title)[atStart ? 'startsWith' : 'includes'](prepare(sought))),
+        titles.map((title) => holds(prepare(title), prepare(sought))),
       );
     }
   }

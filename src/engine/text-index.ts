@@ -4,9 +4,9 @@ import type { Item } from '../model/item';
 import { add, emptyMask, fullMask } from './masks';
 import {
   bitsNeededFor,
-  candidatesFrom,
   emptySignatures,
   hasOwnBit,
+  listCandidates,
   type Signatures,
   sign,
 } from './signatures';
@@ -86,35 +86,58 @@ function eitherCase(unit: string): string {
   return `[${units.map((each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`).join('')}]`;
 }
 
-/** Undefined when the signatures leave no doubt. */
-function testFor(
-  sought: string,
-  { ignoreCase, atStart }: TextSearch,
-): ((text: string) => boolean) | undefined {
-  const holds = (text: string): boolean => (atStart ? text.startsWith(sought) : text.includes(sought));
-  if (!ignoreCase) return holds;
-  if (!atStart && hasOwnBit(sought)) return undefined;
+function plainTestFor(sought: string, { atStart, atEnd }: TextSearch): (text: string) => boolean {
+  if (atStart) return atEnd ? (text) => text === sought : (text) => text.startsWith(sought);
+  return atEnd ? (text) => text.endsWith(sought) : (text) => text.includes(sought);
+}
+
+function testFor(sought: string, search: TextSearch): (text: string) => boolean {
+  const holds = plainTestFor(sought, search);
+  if (!search.ignoreCase) return holds;
   if (sought.length > LONGEST_PATTERN) return (text) => holds(text.toLowerCase());
   // Quicker than lowering each text. With no repeats and no alternatives, it cannot run away.
-  const pattern = new RegExp((atStart ? '^' : '') + sought.split('').map(eitherCase).join(''));
+  const units = sought.split('').map(eitherCase).join('');
+  const pattern = new RegExp(`${search.atStart ? '^' : ''}${units}${search.atEnd ? '$' : ''}`);
   return (text) => pattern.test(text);
 }
 
+/** Keeps the first `count` numbers whose text passes, and says how many those are. */
+function keepPassing(
+  numbers: Int32Array,
+  count: number,
+  texts: readonly string[],
+  shortest: number,
+  test: (text: string) => boolean,
+): number {
+  // The texts lie all over memory. A loop as short as this first one fetches many at once, and `test` could not.
+  let longEnough = 0;
+  for (let place = 0; place < count; place++) {
+    const number = numbers[place] as number;
+    if ((texts[number] as string).length >= shortest) numbers[longEnough++] = number;
+  }
+  let passing = 0;
+  for (let place = 0; place < longEnough; place++) {
+    const number = numbers[place] as number;
+    if (test(texts[number] as string)) numbers[passing++] = number;
+  }
+  return passing;
+}
+
 export function searchTextIndex(index: TextIndex, size: number, text: string, search: TextSearch): Mask {
+  const { ignoreCase, atStart, atEnd } = search;
   if (text === '') return fullMask(size);
-  const sought = search.ignoreCase ? foldName(text) : text.normalize('NFC');
-  const needed = bitsNeededFor(sought, search.atStart);
+  const sought = ignoreCase ? foldName(text) : text.normalize('NFC');
+  const needed = bitsNeededFor(sought, search);
+  const isSettledByBits = ignoreCase && !atStart && !atEnd && hasOwnBit(sought);
   const test = testFor(sought, search);
   const mask = emptyMask(size);
+  const numbers = new Int32Array(PAGE_SIZE);
   index.forEach(({ slots, texts, foldable, signatures }, page) => {
-    const searched = search.ignoreCase ? foldable : texts;
-    for (let first = 0; first < slots.length; first += 32) {
-      for (let bits = candidatesFrom(signatures, first, needed); bits !== 0; bits &= bits - 1) {
-        const number = first + 31 - Math.clz32(bits & -bits);
-        if (!test || test(searched[number] as string))
-          add(mask, page * PAGE_SIZE + (slots[number] as number));
-      }
-    }
+    let count = listCandidates(signatures, needed, numbers);
+    if (!isSettledByBits)
+      count = keepPassing(numbers, count, ignoreCase ? foldable : texts, sought.length, test);
+    for (let place = 0; place < count; place++)
+      add(mask, page * PAGE_SIZE + (slots[numbers[place] as number] as number));
   });
   return mask;
 }

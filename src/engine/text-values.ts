@@ -100,10 +100,13 @@ export function compareTexts(
   if (!source || !constant || !SEARCHES.has(operator) || !isSoughtAsItIs(constant, source)) {
     return maskWhere(size, passes);
   }
-  const atStart = source.isSole && (operator === 'startsWith' || operator === '==');
-  const candidates = context.containing(source.read, constant, { ignoreCase: source.isLowered, atStart });
-  if (operator === 'contains' && !constant.includes('\n')) return candidates;
-  if (operator === 'startsWith' && atStart) return candidates;
+  const { read, isSole, isLowered } = source;
+  const candidates = context.containing(read, constant, {
+    ignoreCase: isLowered,
+    atStart: isSole && (operator === 'startsWith' || operator === '=='),
+    atEnd: isSole && (operator === 'endsWith' || operator === '=='),
+  });
+  if (isSole || (operator === 'contains' && !constant.includes('\n'))) return candidates;
   const mask = emptyMask(size);
   forEachIn(candidates, (index) => {
     if (passes(index)) add(mask, index);

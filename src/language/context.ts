@@ -30,6 +30,8 @@ export interface Calendar {
 export interface TextSearch {
   readonly ignoreCase: boolean;
   readonly atStart: boolean;
+  /** With `atStart`, the whole text. Empty text is found in every item even so. */
+  readonly atEnd?: boolean;
 }
 
 /** What the engine lends to a word. Every method is at most one pass over the items. */

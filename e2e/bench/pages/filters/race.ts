@@ -1,4 +1,5 @@
 import { Engine } from '../../../../src/engine/engine';
+import { SCANS_BEFORE_PLANES } from '../../../../src/engine/numbers';
 import type { Query } from '../../../../src/engine/query';
 import { parseKnown } from '../../../../src/language/parse';
 import type { Item } from '../../../../src/model/item';
@@ -82,6 +83,8 @@ export class Race {
       const matches = items.filter(predicate());
       return matches.length !== ids.size || !matches.every(({ id }) => ids.has(id));
     });
+    // A column is fully built once it has been compared often enough to get its planes.
+    for (let scan = 0; scan < SCANS_BEFORE_PLANES; scan++) await this.timeOurs(entry, ids.size);
     const ours: number[] = [];
     const runners = peers.flatMap((peer) =>
       dissenters.includes(peer) ? [] : { ...peer, times: [] as number[] },
