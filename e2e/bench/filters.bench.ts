@@ -64,7 +64,7 @@ test('filters, beside the libraries and hand-written code', async ({ page }) => 
     // A run that is not counted gives the optimising compiler its chance, for every contender.
     if (repeats(WARM_UP) > 1)
       await page.evaluate((rounds) => window.races.raceFilters(1000, rounds), WARM_UP);
-    const rounds = repeats(size > MAIN_SIZE ? 5 : 11);
+    const rounds = repeats(size > MAIN_SIZE ? 3 : 11);
     const timings = await page.evaluate((race) => window.races.raceFilters(race.size, race.rounds), {
       size,
       rounds,
