@@ -5,7 +5,8 @@ export const HELP = `Listsmith builds smart lists: filters over your tasks, in A
 Usage
   listsmith [--port N]            Serve the app on 127.0.0.1, by default on port 4747
   listsmith query FILE [options]  Print the items of one or more files that pass a filter
-  listsmith translate [FILE] --from DIALECT --to DIALECT --filter=TEXT
+  listsmith query URL [options]   The same for a CouchDB database: Marvin's, or a synced workspace
+  listsmith translate [FILE|URL] --from DIALECT --to DIALECT --filter=TEXT
                                   Print a filter in another tool's language
   listsmith --help | --version
 
@@ -32,7 +33,12 @@ Options for what a file does not say
   --sheet NAME                    The sheet of an xlsx file
   --encoding windows-1250         The code page of text that is not Unicode
 
+Environment
+  LISTSMITH_USER, LISTSMITH_PASSWORD
+                                  The login for a database
+
 Example
   listsmith query backup.json.lzma --filter='@quick @easy || dueDate today <= &&'
 
-Warnings go to standard error. A bad filter, file or option exits with status 2.`;
+Warnings go to standard error. A bad filter, file, login or option exits with status 2,
+and a server that fails or cannot be reached with status 1.`;

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
+import { withoutLogins } from './addresses';
 import { codeOf, Failure } from './failure';
 import { printLines, report } from './terminal';
 
@@ -25,6 +26,6 @@ process.stderr.on('error', (error) => {
 // Not awaited: the bundle's other chunks import from this one, and would wait for it for ever.
 main(process.argv.slice(2)).catch((error: unknown) => {
   if (!(error instanceof Failure)) throw error;
-  report('error', error.message);
+  report('error', withoutLogins(error.message, process.argv));
   process.exitCode = error.status;
 });

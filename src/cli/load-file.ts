@@ -4,6 +4,7 @@ import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/limits';
 import { FormatError, type NamedBytes, readFiles } from '../formats/read-file';
 import type { Circumstances, Problem } from '../formats/reading';
 import type { WorkspaceData } from '../model/workspace';
+import { isAddress } from './addresses';
 import { checkChoices } from './choices';
 import { codeOf, Failure } from './failure';
 import { oneLine, report } from './terminal';
@@ -38,15 +39,29 @@ function reportProblems(problems: readonly Problem[]): void {
 
 /** A second path that is no file is most often a piece of a filter that the shell has split. */
 export function existingPaths(paths: readonly string[]): readonly string[] {
+  if (paths.length > 1 && paths.some(isAddress))
+    throw new Failure(
+      "A database is read alone: give one address and no file. Quote a filter: --filter='@a @b &&'",
+    );
   const extra = paths.slice(1).find((path) => !existsSync(path));
   if (extra === undefined) return paths;
   throw new Failure(`Unexpected “${extra}”. There is no such file. Quote a filter: --filter='@a @b &&'`);
 }
 
+async function loadAddress(address: string, { choices }: Circumstances): Promise<WorkspaceData> {
+  const { data, warnings } = await (await import('./load-database')).loadDatabase(address);
+  checkChoices(choices, undefined);
+  reportProblems(warnings.map((message) => ({ message })));
+  return data;
+}
+
+/** `paths` names files, or one database. */
 export async function loadFiles(
   paths: readonly string[],
   circumstances: Circumstances,
 ): Promise<WorkspaceData> {
+  const address = paths.find(isAddress);
+  if (address) return loadAddress(address, circumstances);
   const files: NamedBytes[] = [];
   for (const path of paths) files.push(await readBytes(path));
   const { data, problems, guesses } = await readFiles(files, circumstances).catch((error: unknown) => {
