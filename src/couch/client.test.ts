@@ -37,11 +37,14 @@ describe('a database', () => {
     ]);
   });
 
-  test('takes the rest of a batch that one document makes too large', async () => {
+  test.each([
+    [413, 'too_large'],
+    [400, 'bad_request'],
+  ])('takes the rest of a batch that one document fails with %i', async (status, error) => {
     const { server, couch } = await start();
-    server.fail({ status: 413, times: 3 });
+    server.fail({ status, times: 3 });
     const outcomes = await couch.write([{ _id: 'huge' }, { _id: 'b' }, { _id: 'c' }]);
-    expect(outcomes).toMatchObject([{ error: 'too_large' }, { ok: true }, { ok: true }]);
+    expect(outcomes).toMatchObject([{ error }, { ok: true }, { ok: true }]);
     expect((await server.documents()).map(({ _id }) => _id)).toEqual(['b', 'c']);
   });
 
@@ -53,6 +56,17 @@ describe('a database', () => {
       ['a', { _id: 'a', _rev: expect.any(String), n: 1 }],
       ['b', { _id: 'b', _rev: expect.stringMatching(/^2-/), _deleted: true }],
     ]);
+  });
+
+  test('names the revision that lost a conflict of its own, and gives it', async () => {
+    const { server, couch } = await start();
+    const lost = { _id: 'item:a/b?', _rev: '1-a', n: 1 };
+    await server.replicateIn([lost, { ...lost, _rev: '1-b', n: 2 }]);
+    expect((await couch.changes({ limit: 9 })).results).toMatchObject([
+      { doc: { n: 2, _conflicts: ['1-a'] } },
+    ]);
+    expect(await couch.revision(lost._id, '1-a')).toEqual(lost);
+    expect(await couch.revision(lost._id, '1-c')).toBeUndefined();
   });
 
   test('gives its whole feed, though pages are short and changes repeat', async () => {

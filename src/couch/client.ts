@@ -6,6 +6,8 @@ export interface CouchDocument {
   _id: string;
   _rev?: string;
   _deleted?: boolean;
+  /** In a change: the revisions that lost when the server itself replicated with another. */
+  _conflicts?: string[];
   [field: string]: unknown;
 }
 
@@ -47,8 +49,12 @@ export type WriteOutcome =
 
 /** A waiting server sends a blank line this often, which tells it from a hung one. */
 const HEARTBEAT_MS = 15_000;
+const NOT_FOUND = 404;
 const ALREADY_THERE = 412;
-const TOO_LARGE = 413;
+const WHOLE_REFUSALS = new Map([
+  [400, { error: 'bad_request', reason: 'The server cannot read it.' }],
+  [413, { error: 'too_large', reason: 'It is larger than the server allows.' }],
+]);
 
 function objectsIn(list: unknown): Record<string, unknown>[] {
   if (!Array.isArray(list) || !list.every(isObject)) throw notCouch();
@@ -94,6 +100,7 @@ export class Couch {
   async changes({ since, limit, wait, signal }: ChangesQuery): Promise<ChangesPage> {
     const query = new URLSearchParams({
       include_docs: 'true',
+      conflicts: 'true',
       since: since || '0',
       limit: String(limit),
       // Spares a cluster working out a sequence for each row.
@@ -124,22 +131,29 @@ export class Couch {
     return found;
   }
 
+  /** Undefined once the server no longer has that revision. */
+  async revision(id: string, rev: string): Promise<CouchDocument | undefined> {
+    const path = `/${encodeURIComponent(id)}?${new URLSearchParams({ rev })}`;
+    const reply = await send(this.#login, { method: 'GET', path }, this.#surroundings);
+    if (reply.status === NOT_FOUND) return undefined;
+    const doc = contentOf(reply, this.#login);
+    if (!isObject(doc) || doc._id !== id) throw notCouch();
+    return doc as CouchDocument;
+  }
+
   /** An outcome for each document, in their order. Some can fail while the others are written. */
   async write(docs: readonly CouchDocument[]): Promise<WriteOutcome[]> {
     const [first] = docs;
     if (!first) return [];
     const call: Call = { method: 'POST', path: '/_bulk_docs', body: JSON.stringify({ docs }) };
     const reply = await send(this.#login, call, this.#surroundings);
-    if (reply.status !== TOO_LARGE) {
+    const refusal = WHOLE_REFUSALS.get(reply.status);
+    if (!refusal) {
       const rows = new Map(objectsIn(contentOf(reply, this.#login)).map((row) => [row.id, row]));
       return docs.map(({ _id }) => outcomeOf(_id, rows.get(_id)));
     }
-    // One document over the limit fails the whole request, so halving finds it.
-    if (docs.length === 1) {
-      return [
-        { id: first._id, ok: false, error: 'too_large', reason: 'It is larger than the server allows.' },
-      ];
-    }
+    // One such document fails the whole request, so halving finds it.
+    if (docs.length === 1) return [{ id: first._id, ok: false, ...refusal }];
     const half = Math.ceil(docs.length / 2);
     return [...(await this.write(docs.slice(0, half))), ...(await this.write(docs.slice(half)))];
   }

@@ -189,6 +189,10 @@ export async function startCouch({
         throw new Error(`Not written: ${JSON.stringify(written.json).slice(0, 500)}`);
       }
     },
+    /** Writes revisions as they are, as replication from another server does, which can leave conflicts. */
+    async replicateIn(docs: CouchDocument[]) {
+      await direct('POST', '/tasks/_bulk_docs', { docs, new_edits: false });
+    },
     /** Those that are not deleted. */
     async documents(): Promise<CouchDocument[]> {
       const { json } = await direct('GET', '/tasks/_all_docs?include_docs=true');
