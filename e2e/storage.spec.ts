@@ -5,7 +5,9 @@ import { downloadBy, fillDisk, holdDatabase, openBlank, readDatabase } from './s
 
 const TASKS = backupOf([{ title: 'Buy milk' }, { title: 'Call Ann' }, smartList('Calls', 'title:call')]);
 
-const VERSION_1 = JSON.parse(readFileSync(new URL('fixtures/database-1.json', import.meta.url), 'utf8'));
+const [VERSION_1, VERSION_2] = [1, 2].map((version) =>
+  JSON.parse(readFileSync(new URL(`fixtures/database-${version}.json`, import.meta.url), 'utf8')),
+);
 
 /** Writes a database as a release left it. */
 async function plant(page: Page, dump: typeof VERSION_1) {
@@ -45,6 +47,22 @@ test('a database of version 1 opens with all that it holds, its journal included
   await app.openList('Half typed');
   await app.expectFilter('title:dig title:sow |');
   await app.saved();
+});
+
+test('a database of version 2 opens with its connection and its unsent edits, and queues more', async ({
+  page,
+}) => {
+  await plant(page, VERSION_2);
+  const planted = await readDatabase(page);
+  const app = new App(page);
+  await app.open();
+  await expect(app.lists).toHaveText([/^Everything 3/, /^Outside this week/, /^Half typed/]);
+  await expect(app.titles).toHaveText([/^Sow 🌱/, /^Dig deep/]);
+  await app.setFilter('title:deep');
+  await app.saved();
+  const { connections, outbox } = await readDatabase(page);
+  expect(connections).toEqual(planted.connections);
+  expect(outbox).toEqual([planted.outbox[0], expect.objectContaining({ key: 'list:t5' }), planted.outbox[1]]);
 });
 
 test('a database of a later version is refused and left alone, and the app can work from memory', async ({

@@ -4,7 +4,18 @@ import { tellOtherTabs } from './tabs';
 
 export type Writing = IDBPTransaction<Schema, StoreNames<Schema>[], 'readwrite'>;
 
-export const STORES: StoreNames<Schema>[] = ['workspaces', 'catalogs', 'lists', 'pages', 'preferences'];
+export const STORES: StoreNames<Schema>[] = [
+  'workspaces',
+  'catalogs',
+  'lists',
+  'pages',
+  'preferences',
+  'connections',
+  'replicas',
+  'outbox',
+  'overruled',
+  'followed',
+];
 export const GONE = 'This workspace was deleted in another tab.';
 
 let connection: Promise<Database> | undefined;

@@ -4,6 +4,7 @@ import type { Moment } from '../model/days';
 import type { SavedList } from '../model/saved-list';
 import type { Settings } from '../model/settings';
 import { announce } from './news';
+import type { Connection, FollowedRecord, OverruledRecord, Queued, Replica } from './sync-records';
 
 export interface PageState {
   /** Rises with each write, so that a tab can tell which pages to read again. */
@@ -56,6 +57,11 @@ export interface Schema extends DBSchema {
   lists: { key: [string, string]; value: ListRecord };
   pages: { key: [string, number]; value: PageRecord };
   preferences: { key: 'lastWorkspaceId' | ['setAside', string, string]; value: string | SetAside };
+  connections: { key: string; value: Connection };
+  replicas: { key: string; value: Replica };
+  outbox: { key: [string, string]; value: Queued };
+  overruled: { key: [string, string]; value: OverruledRecord };
+  followed: { key: [string, string | number]; value: FollowedRecord };
 }
 
 export type Database = IDBPDatabase<Schema>;
@@ -70,6 +76,13 @@ const MIGRATIONS: readonly ((database: Database) => void)[] = [
     database.createObjectStore('lists', { keyPath: ['workspaceId', 'id'] });
     database.createObjectStore('pages', { keyPath: ['workspaceId', 'index'] });
     database.createObjectStore('preferences');
+  },
+  (database) => {
+    database.createObjectStore('connections', { keyPath: 'workspaceId' });
+    database.createObjectStore('replicas', { keyPath: 'workspaceId' });
+    database.createObjectStore('outbox', { keyPath: ['workspaceId', 'key'] });
+    database.createObjectStore('overruled', { keyPath: ['workspaceId', 'key'] });
+    database.createObjectStore('followed', { keyPath: ['workspaceId', 'key'] });
   },
 ];
 
@@ -103,7 +116,7 @@ export async function openDatabase(onClosed: () => void): Promise<Database> {
   }
 }
 
-/** All of one workspace's lists, or pages. An array sorts after every string and number. */
+/** All of one workspace's records in a store, such as its lists. An array sorts after every string and number. */
 export function keysOf(workspaceId: string): IDBKeyRange {
   return IDBKeyRange.bound([workspaceId], [workspaceId, []]);
 }
