@@ -29,7 +29,9 @@ function perform(step: Step): void {
 export function editList(id: string, values: Partial<Omit<SavedList, 'id'>>): void {
   const list = listOf(id);
   const fields = Object.keys(values) as ListField[];
-  if (list) commit({ kind: 'putList', list: { ...list, ...values }, fields, index: indexOf(id) });
+  if (!list) return;
+  const textBefore = values.text !== undefined && values.text !== list.text ? list.text : undefined;
+  commit({ kind: 'putList', list: { ...list, ...values }, fields, index: indexOf(id), textBefore });
 }
 
 export function openList(id: string): void {

@@ -19,6 +19,8 @@ export type Edit =
       readonly list: SavedList;
       readonly fields: readonly ListField[];
       readonly index: number;
+      /** The text that the page showed, if the edit is of the filter. */
+      readonly textBefore?: string;
     }
   | { readonly kind: 'removeList'; readonly listId: string }
   | { readonly kind: 'moveList'; readonly listId: string; readonly index: number }
@@ -68,7 +70,8 @@ export function withChange(waiting: readonly Change[], change: Change): readonly
   if (newest?.workspaceId !== change.workspaceId || newest.partOf !== change.partOf)
     return [...waiting, change];
   if (newest.kind === 'putList' && change.kind === 'putList' && newest.list.id === change.list.id) {
-    return waiting.with(-1, { ...change, fields: [...new Set([...newest.fields, ...change.fields])] });
+    const fields = [...new Set([...newest.fields, ...change.fields])];
+    return waiting.with(-1, { ...change, fields, textBefore: newest.textBefore ?? change.textBefore });
   }
   if (newest.kind === 'editWorkspace' && change.kind === 'editWorkspace') {
     return waiting.with(-1, { ...change, values: { ...newest.values, ...change.values } });

@@ -86,6 +86,10 @@ async function mend(transaction: Writing, id: string): Promise<void> {
   const pages = await mendPages(transaction, id, pageStatesOf(workspace), keep);
   const itemCount = pages.reduce((sum, { size }) => sum + size, 0);
   await transaction.objectStore('workspaces').put({ ...workspace, listOrder, pages, itemCount });
+  // The server has what was lost, and sends it again from the start.
+  const connection = await transaction.objectStore('connections').get(id);
+  if (connection?.mode === 'sync')
+    await transaction.objectStore('connections').put({ ...connection, checkpoint: undefined });
 }
 
 /** If the work meets a damaged record, that is set aside and the work starts again. */
@@ -102,4 +106,8 @@ export async function despiteDamage<Result>(work: () => Promise<Result>): Promis
       announce('setAside');
     }
   }
+}
+
+export function writeSound<Result>(work: (transaction: Writing) => Promise<Result>): Promise<Result> {
+  return despiteDamage(() => write(work));
 }

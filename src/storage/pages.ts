@@ -104,6 +104,8 @@ export async function readUnseen(
   return new Map(await Promise.all(read));
 }
 
+export type ApplyEdit = (item: Item | undefined, edit: ItemEdit) => Item | undefined;
+
 /**
  * Applies edits to the pages as they are stored now. `seen` is what the map may note after the commit:
  * it leaves out any page with another tab's work on it, which this tab has yet to show.
@@ -113,6 +115,7 @@ export async function writePages(
   workspace: WorkspaceRecord,
   map: PageMap,
   edits: readonly ItemEdit[],
+  apply: ApplyEdit = applyEdit,
 ): Promise<{ workspace: WorkspaceRecord; seen: Pages }> {
   const states = [...pageStatesOf(workspace)];
   const unseen = await readUnseen(store, workspace, map);
@@ -128,6 +131,7 @@ export async function writePages(
     opened.set(index, page);
     return page;
   };
+  const changed = new Set<number>();
   let firstWithRoom = 0;
   const withRoom = (): number => {
     while ((opened.get(firstWithRoom)?.size ?? states[firstWithRoom]?.size ?? 0) >= PAGE_SIZE)
@@ -144,13 +148,16 @@ export async function writePages(
     if (index === undefined) continue;
     if (unseen.has(index)) map.strays.add(edit.id);
     const page = opened.get(index) ?? (await open(index));
-    const item = applyEdit(page.get(edit.id), edit);
+    const before = page.get(edit.id);
+    const item = apply(before, edit);
+    if (item !== before) changed.add(index);
     if (item) page.set(edit.id, item);
     else page.delete(edit.id);
   }
 
   const seen = new Map<number, { version: number; items: Item[] }>();
   for (const [index, page] of opened) {
+    if (!changed.has(index)) continue;
     const items = [...page.values()];
     const version = (states[index]?.version ?? 0) + 1;
     states[index] = { version, size: items.length };

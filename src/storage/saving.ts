@@ -1,18 +1,15 @@
-import { type DataEdit, editCatalog } from '../model/edit';
+import { applyEdit, type DataEdit, editCatalog } from '../model/edit';
 import type { Change } from './change';
-import { GONE, type Writing, write } from './database';
+import { GONE } from './database';
 import { StorageError } from './failure';
 import { writeChange } from './list-records';
-import { despiteDamage } from './mending';
-import { type PageMap, writePages } from './pages';
+import { writeSound } from './mending';
+import { startQueuing } from './outbox';
+import { type ApplyEdit, type PageMap, writePages } from './pages';
 import { soundCatalog, soundWorkspace } from './soundness';
 
 /** Enough to outlast the moment between a commit and the end of its entry in the journal. */
 const REMEMBERED_REQUESTS = 200;
-
-function writeSound<Result>(work: (transaction: Writing) => Promise<Result>): Promise<Result> {
-  return despiteDamage(() => write(work));
-}
 
 /** One transaction. `edits` holds what each request among the changes came to, by its id. */
 export async function saveChanges(
@@ -24,6 +21,7 @@ export async function saveChanges(
   const seen = await writeSound(async (transaction) => {
     let workspace = soundWorkspace(await transaction.objectStore('workspaces').get(id));
     if (!workspace) throw new StorageError(GONE);
+    const queuing = await startQueuing(transaction, workspace, changes);
     for (const change of changes) {
       workspace = await writeChange(transaction.objectStore('lists'), workspace, change, false);
     }
@@ -37,11 +35,17 @@ export async function saveChanges(
       await catalogs.put(editCatalog(soundCatalog(await catalogs.get(id), id), entries), id);
     }
     const items = [...edits.values()].flatMap((edit) => edit.items);
+    const apply: ApplyEdit = (before, edit) => {
+      const after = applyEdit(before, edit);
+      queuing?.noteItem(edit.id, before, after);
+      return after;
+    };
     const written =
       items.length > 0
-        ? await writePages(transaction.objectStore('pages'), workspace, map, items)
+        ? await writePages(transaction.objectStore('pages'), workspace, map, items, apply)
         : undefined;
     await transaction.objectStore('workspaces').put(written?.workspace ?? workspace);
+    await queuing?.finish(workspace);
     return written?.seen;
   });
   if (seen) map.note(seen);
@@ -53,8 +57,11 @@ export function recoverChanges(changes: readonly Change[]): Promise<void> {
     const workspaces = transaction.objectStore('workspaces');
     for (const change of changes) {
       const workspace = soundWorkspace(await workspaces.get(change.workspaceId));
-      if (workspace)
-        await workspaces.put(await writeChange(transaction.objectStore('lists'), workspace, change, true));
+      if (!workspace) continue;
+      const queuing = await startQueuing(transaction, workspace, [change]);
+      const written = await writeChange(transaction.objectStore('lists'), workspace, change, true);
+      await workspaces.put(written);
+      await queuing?.finish(written);
     }
   });
 }

@@ -21,7 +21,7 @@ export interface Workspace {
   readonly data: WorkspaceData;
 }
 
-async function put(
+export async function putWorkspace(
   transaction: Writing,
   { id, name, createdAt, openListId, data }: Workspace,
   pageTexts?: readonly string[],
@@ -46,14 +46,21 @@ async function put(
 
 /** `pageTexts` is the JSON of each of `inPages`, for a caller that has it already. */
 export function addWorkspace(workspace: Workspace, pageTexts?: readonly string[]): Promise<void> {
-  return write((transaction) => put(transaction, workspace, pageTexts));
+  return write((transaction) => putWorkspace(transaction, workspace, pageTexts));
 }
 
 /** Looks and writes in one transaction, so of two tabs on a first visit only one adds its workspace. */
 export function addIfFirst(workspace: Workspace): Promise<void> {
   return write(async (transaction) => {
-    if ((await transaction.objectStore('workspaces').count()) === 0) await put(transaction, workspace);
+    if ((await transaction.objectStore('workspaces').count()) === 0)
+      await putWorkspace(transaction, workspace);
   });
+}
+
+export async function removeConnection(transaction: Writing, id: string): Promise<void> {
+  for (const store of ['connections', 'replicas'] as const) await transaction.objectStore(store).delete(id);
+  for (const store of ['outbox', 'overruled', 'followed'] as const)
+    await transaction.objectStore(store).delete(keysOf(id));
 }
 
 /** If it was the only one, `standIn` takes its place: an empty database means a first visit. */
@@ -64,7 +71,8 @@ export function removeWorkspace(id: string, standIn: Workspace): Promise<void> {
     await transaction.objectStore('lists').delete(keysOf(id));
     await transaction.objectStore('pages').delete(keysOf(id));
     await transaction.objectStore('preferences').delete(setAsideKeys(id));
-    if ((await transaction.objectStore('workspaces').count()) === 0) await put(transaction, standIn);
+    await removeConnection(transaction, id);
+    if ((await transaction.objectStore('workspaces').count()) === 0) await putWorkspace(transaction, standIn);
   });
 }
 
