@@ -4,12 +4,13 @@ import { changeItems, type Target } from '../../state/items';
 import { counted } from '../counted';
 import type { Closable } from '../guide/on-demand';
 import { Button, Dialog } from '../kit';
-import { type Outcome, report, writeProperty } from './actions';
+import { type Outcome, report } from './actions';
 import styles from './BulkActions.module.css';
 import { enterControl } from './enter-control';
 import { PropertyControl } from './PropertyControl';
 import type { Property, Value } from './properties';
 import { isSet } from './property-values';
+import { writeProperty } from './write-property';
 
 interface BulkDialogProps extends Closable {
   readonly property: Property;

@@ -1,18 +1,9 @@
 import { type Step, undo, useHistory } from '../../state/history';
-import { changeItems, moveItems, type Target } from '../../state/items';
 import { requestsAnswered } from '../../state/requests';
 import { showToast } from '../kit';
-import { idOfProperty, type Property, type Value } from './properties';
-import { changeOf, destinationOf } from './property-values';
 
 /** Resolves to the reason when it is refused. */
 export type Outcome = Promise<string | undefined>;
-
-export function writeProperty(target: Target, property: Property, value: Value, isTyping = false): Outcome {
-  if (property.key === 'parentId') return moveItems(target, destinationOf(String(value)));
-  const mergeKey = isTyping ? `${JSON.stringify(target)} ${idOfProperty(property)}` : undefined;
-  return changeItems(target, changeOf(property, value), `changing ${property.label}`, mergeKey);
-}
 
 /** Sends an edit at once, and gives the steps that it recorded, without those of edits still under way. */
 async function withSteps<Result>(edit: () => Promise<Result>): Promise<readonly [Result, Step[]]> {

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Item } from '../../model/item';
-import { writeProperty } from './actions';
 import { idOfProperty, type Property, type Value } from './properties';
 import { readProperty } from './property-values';
+import { writeProperty } from './write-property';
 
 interface Written {
   readonly value: Value;
