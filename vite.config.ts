@@ -16,12 +16,23 @@ const contentPolicy: Plugin = {
     ),
 };
 
+/** The page is in English. React Aria falls back on that where it finds no strings for the browser's language. */
+const englishOnly: Plugin = {
+  name: 'english-only',
+  apply: 'build',
+  load: {
+    filter: { id: /node_modules\/react-(aria|stately).*\/intl\/(.*\/)?(?!en-US)[a-z]{2}-[A-Z]{2}\.mjs$/ },
+    handler: () => 'export default undefined;',
+  },
+};
+
 const app: UserConfig = {
   // Relative addresses let the built app run under any sub-path.
   base: './',
   plugins: [
     react(),
     contentPolicy,
+    englishOnly,
     shareWithWorker('src/worker/main.worker.ts'),
     listRelease('src/worker/service.worker.ts'),
   ],
