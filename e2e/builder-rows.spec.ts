@@ -8,19 +8,55 @@ const test = base.extend<{ builder: Builder }>({
   },
 });
 
-test('the picker finds a word by its meaning, by keyboard alone', async ({ app, builder, page }) => {
-  await app.button('Add condition').press('Enter');
-  await page.keyboard.type('overdue late');
-  await expect(page.getByRole('option').first()).toHaveAccessibleName('Due date');
-  await page.keyboard.press('Enter');
-  await app.expectFilter('dueDate today <=');
-  await expect(builder.lines.getByRole('button', { name: 'Condition: Due date' })).toBeFocused();
-  await page.keyboard.press('Tab');
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('option').first()).toBeFocused();
-  await page.keyboard.press('ArrowDown');
-  await page.keyboard.press('Enter');
-  await app.expectFilter('dueDate today <');
+test('the picker is searched', async ({ app, builder, page }) => {
+  await test.step('the picker finds a word by its meaning, by keyboard alone', async () => {
+    await app.button('Add condition').press('Enter');
+    await page.keyboard.type('overdue late');
+    await expect(page.getByRole('option').first()).toHaveAccessibleName('Due date');
+    await page.keyboard.press('Enter');
+    await app.expectFilter('dueDate today <=');
+    await expect(builder.lines.getByRole('button', { name: 'Condition: Due date' })).toBeFocused();
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('option').first()).toBeFocused();
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+    await app.expectFilter('dueDate today <');
+  });
+
+  await test.step('searching the picker for a name, or for any text, makes the row in one step', async () => {
+    await app.setFilter('');
+    for (const [typed, option] of [
+      ['deep w', 'Label is deep work'],
+      ['oat milk', 'Title contains “oat milk”'],
+    ]) {
+      await app.button('Add condition').click();
+      await page.keyboard.type(typed);
+      await builder.pick(option);
+    }
+    await app.expectFilter('@"deep work" title:"oat milk" &&');
+  });
+
+  await test.step('names come from the data with their counts, and are quoted where they need it', async () => {
+    await app.setFilter('');
+    await builder.add('Label');
+    const offered = page.getByRole('option', { name: 'deep work', exact: true });
+    await expect(offered).toHaveText(/\d/);
+    const count = Number(/\d+/.exec((await offered.textContent()) ?? ''));
+    await offered.click();
+    await app.expectFilter('@"deep work"');
+    await app.expectCount(count);
+
+    await builder.swap('Condition: Label', 'Project or category');
+    await builder.pick('Inbox');
+    await builder.swap('Test: is in', 'is not in');
+    await app.expectFilter('#Inbox !');
+    await builder.swap('Condition: Location', 'Section');
+    await page.keyboard.type('Night shift');
+    await builder.pick('Night shift');
+    await app.expectFilter('!"Night shift" !');
+    await expect(app.builder).toContainText('No section has this name.');
+  });
 });
 
 test('an undo closes an open picker, and never drops the focus', async ({ app, builder, page }) => {
@@ -39,46 +75,6 @@ test('an undo closes an open picker, and never drops the focus', async ({ app, b
   await app.expectFilter('dueDate !');
   await expect(page.getByRole('dialog')).toBeHidden();
   await expect(app.button('Condition: Due date')).toBeFocused();
-});
-
-test('names come from the data with their counts, and are quoted where they need it', async ({
-  app,
-  builder,
-  page,
-}) => {
-  await builder.add('Label');
-  const offered = page.getByRole('option', { name: 'deep work', exact: true });
-  await expect(offered).toHaveText(/\d/);
-  const count = Number(/\d+/.exec((await offered.textContent()) ?? ''));
-  await offered.click();
-  await app.expectFilter('@"deep work"');
-  await app.expectCount(count);
-
-  await builder.swap('Condition: Label', 'Project or category');
-  await builder.pick('Inbox');
-  await builder.swap('Test: is in', 'is not in');
-  await app.expectFilter('#Inbox !');
-  await builder.swap('Condition: Location', 'Section');
-  await page.keyboard.type('Night shift');
-  await builder.pick('Night shift');
-  await app.expectFilter('!"Night shift" !');
-  await expect(app.builder).toContainText('No section has this name.');
-});
-
-test('searching the picker for a name, or for any text, makes the row in one step', async ({
-  app,
-  builder,
-  page,
-}) => {
-  for (const [typed, option] of [
-    ['deep w', 'Label is deep work'],
-    ['oat milk', 'Title contains “oat milk”'],
-  ]) {
-    await app.button('Add condition').click();
-    await page.keyboard.type(typed);
-    await builder.pick(option);
-  }
-  await app.expectFilter('@"deep work" title:"oat milk" &&');
 });
 
 test('dates can be named, relative, fixed, calculated, or another field', async ({ app, builder, page }) => {
@@ -126,40 +122,61 @@ test('durations, numbers, times and choices each have their control', async ({ a
   await app.expectFilter('<=~1.5h numLabels 2 >= && time 09:30 < && *"red star" &&');
 });
 
-test('a regex that is not valid yet says why, and has no say', async ({ app, builder, page }) => {
-  await builder.add('Title matches a regex');
-  await page.keyboard.type('(a/b');
-  await expect(app.builder).toContainText('unterminated group');
-  await app.expectFilter('');
-  await page.keyboard.type('|c d)');
-  await app.expectFilter('title/(a\\/b|c d)/i');
-});
+test('values are typed in place', async ({ app, builder, page }) => {
+  await test.step('a regex that is not valid yet says why, and has no say', async () => {
+    await builder.add('Title matches a regex');
+    await page.keyboard.type('(a/b');
+    await expect(app.builder).toContainText('unterminated group');
+    await app.expectFilter('');
+    await page.keyboard.type('|c d)');
+    await app.expectFilter('title/(a\\/b|c d)/i');
+  });
 
-test('typing in a value keeps the same input focused, and is one step to undo', async ({
-  app,
-  builder,
-  page,
-}) => {
-  await builder.add('Title contains');
-  const input = await app.builder.getByRole('textbox', { name: 'Text' }).elementHandle();
-  await page.keyboard.type('a "b" d');
-  await page.keyboard.press('ArrowLeft');
-  await page.keyboard.type('c) ');
-  await app.expectFilter('title:"a \\"b\\" c) d"');
-  expect(await input?.evaluate((element) => element === document.activeElement)).toBe(true);
-  await page.keyboard.press('ControlOrMeta+z');
-  await app.expectFilter('');
-  await builder.expectOutline(['All', ' Title contains']);
-});
+  await test.step('a row keeps its element while its text is retyped', async () => {
+    await app.setFilter('@quick title:a &&');
+    const input = await app.builder.getByRole('textbox', { name: 'Text' }).elementHandle();
+    await app.setFilter('@easy @quick title:abc || &&');
+    await builder.expectOutline([
+      'All',
+      ' Label is easy',
+      ' Any',
+      '  Label is quick',
+      '  Title contains abc',
+    ]);
+    expect(await input?.evaluate((element: HTMLInputElement) => element.isConnected && element.value)).toBe(
+      'abc',
+    );
+  });
 
-test('a row keeps its element while its text is retyped', async ({ app, builder }) => {
-  await app.setFilter('@quick title:a &&');
-  const input = await app.builder.getByRole('textbox', { name: 'Text' }).elementHandle();
-  await app.setFilter('@easy @quick title:abc || &&');
-  await builder.expectOutline(['All', ' Label is easy', ' Any', '  Label is quick', '  Title contains abc']);
-  expect(await input?.evaluate((element: HTMLInputElement) => element.isConnected && element.value)).toBe(
-    'abc',
-  );
+  await test.step('brackets inside a function’s text survive both directions', async () => {
+    await app.setFilter('parent(title/(buy|order)/i) parent(title:"a) b") ||');
+    await builder.expectOutline([
+      'Any',
+      ' Its parent',
+      '  Title matches (buy|order) i',
+      ' Its parent',
+      '  Title contains a) b',
+    ]);
+    for (const name of ['Pattern', 'Text']) {
+      await app.builder.getByRole('textbox', { name }).press('End');
+      await page.keyboard.type('s');
+    }
+    await app.expectFilter('parent(title/(buy|order)s/i) parent(title:"a) bs") ||');
+  });
+
+  await test.step('typing in a value keeps the same input focused, and is one step to undo', async () => {
+    await app.setFilter('');
+    await builder.add('Title contains');
+    const input = await app.builder.getByRole('textbox', { name: 'Text' }).elementHandle();
+    await page.keyboard.type('a "b" d');
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.type('c) ');
+    await app.expectFilter('title:"a \\"b\\" c) d"');
+    expect(await input?.evaluate((element) => element === document.activeElement)).toBe(true);
+    await page.keyboard.press('ControlOrMeta+z');
+    await app.expectFilter('');
+    await builder.expectOutline(['All', ' Title contains']);
+  });
 });
 
 test('functions nest as blocks', async ({ app, builder }) => {
@@ -176,46 +193,29 @@ test('functions nest as blocks', async ({ app, builder }) => {
   await app.expectFilter('parent(allSiblings(isScheduled) *backburner || !)');
 });
 
-test('editing one leaf leaves every other byte', async ({ app, builder }) => {
-  for (const [text, edited] of [
-    ['@quick ! !', '@easy ! !'],
-    ['@quick @b && !', '@easy @b && !'],
-    ['@a @b || @quick @d || &&', '@a @b || @easy @d || &&'],
-    ['  isStarred\n\t@quick   ||\n\n@“x y”  ! && ', '  isStarred\n\t@easy   ||\n\n@“x y”  ! && '],
-    ['parent(title/(buy|order)/i) @quick', 'parent(title/(buy|order)/i) @easy'],
-    ['@quick hasNote !=', '@easy hasNote !='],
-  ]) {
-    await app.setFilter(text);
+test('an edit touches only its own text', async ({ app, builder }) => {
+  await test.step('editing one leaf leaves every other byte', async () => {
+    for (const [text, edited] of [
+      ['@quick ! !', '@easy ! !'],
+      ['@quick @b && !', '@easy @b && !'],
+      ['@a @b || @quick @d || &&', '@a @b || @easy @d || &&'],
+      ['  isStarred\n\t@quick   ||\n\n@“x y”  ! && ', '  isStarred\n\t@easy   ||\n\n@“x y”  ! && '],
+      ['parent(title/(buy|order)/i) @quick', 'parent(title/(buy|order)/i) @easy'],
+      ['@quick hasNote !=', '@easy hasNote !='],
+    ]) {
+      await app.setFilter(text);
+      await builder.swap('Label: quick', 'easy');
+      await app.expectFilter(edited);
+    }
+  });
+
+  await test.step('with unfinished text the builder says it is behind, and an edit there can be undone', async () => {
+    await app.setFilter('@quick');
+    await app.setFilter('@quick dueDate tod');
+    await expect(app.builder).toContainText('last good filter');
     await builder.swap('Label: quick', 'easy');
-    await app.expectFilter(edited);
-  }
-});
-
-test('brackets inside a function’s text survive both directions', async ({ app, builder, page }) => {
-  await app.setFilter('parent(title/(buy|order)/i) parent(title:"a) b") ||');
-  await builder.expectOutline([
-    'Any',
-    ' Its parent',
-    '  Title matches (buy|order) i',
-    ' Its parent',
-    '  Title contains a) b',
-  ]);
-  for (const name of ['Pattern', 'Text']) {
-    await app.builder.getByRole('textbox', { name }).press('End');
-    await page.keyboard.type('s');
-  }
-  await app.expectFilter('parent(title/(buy|order)s/i) parent(title:"a) bs") ||');
-});
-
-test('with unfinished text the builder says it is behind, and an edit there can be undone', async ({
-  app,
-  builder,
-}) => {
-  await app.setFilter('@quick');
-  await app.setFilter('@quick dueDate tod');
-  await expect(app.builder).toContainText('last good filter');
-  await builder.swap('Label: quick', 'easy');
-  await app.expectFilter('@easy');
-  await app.button('Undo').click();
-  await app.expectFilter('@quick dueDate tod');
+    await app.expectFilter('@easy');
+    await app.button('Undo').click();
+    await app.expectFilter('@quick dueDate tod');
+  });
 });

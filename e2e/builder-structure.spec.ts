@@ -1,54 +1,69 @@
 import { backupOf, expect, test } from './app';
 import { Builder } from './builder';
 
-test('duplicate, negate, mute, wrap, unwrap and delete, from the menu', async ({ app }) => {
-  const builder = new Builder(app);
-  await app.setFilter('@quick @easy &&');
-  await builder.act('Labelled easy', 'Negate');
-  await builder.act('Labelled quick', 'Wrap in a group');
-  await builder.act('Labelled quick', 'Duplicate');
-  await app.expectFilter('@quick @quick || @easy ! &&');
-  await builder.act('Any group', 'Mute');
-  await app.expectFilter('@easy !');
-  await builder.act('Any group', 'Unmute');
-  await builder.act('Any group', 'Negate');
-  await app.expectFilter('@quick @quick || ! @easy ! &&');
-  await builder.act('Any group', 'Unwrap');
-  await app.expectFilter('@quick ! @quick ! && @easy ! &&');
-  await builder.act('Not labelled easy', 'Move up');
-  await app.expectFilter('@quick ! @easy ! && @quick ! &&');
-  await builder.act('Not labelled easy', 'Delete');
-  await app.expectFilter('@quick ! @quick ! &&');
-  await expect(builder.handle('Not labelled quick').last()).toBeFocused();
-  await builder.act('Whole filter', 'Remove every row');
-  await app.expectFilter('');
-});
+test('rows are rearranged', async ({ app, page }) => {
+  await test.step('duplicate, negate, mute, wrap, unwrap and delete, from the menu', async () => {
+    const builder = new Builder(app);
+    await app.setFilter('@quick @easy &&');
+    await builder.act('Labelled easy', 'Negate');
+    await builder.act('Labelled quick', 'Wrap in a group');
+    await builder.act('Labelled quick', 'Duplicate');
+    await app.expectFilter('@quick @quick || @easy ! &&');
+    await builder.act('Any group', 'Mute');
+    await app.expectFilter('@easy !');
+    await builder.act('Any group', 'Unmute');
+    await builder.act('Any group', 'Negate');
+    await app.expectFilter('@quick @quick || ! @easy ! &&');
+    await builder.act('Any group', 'Unwrap');
+    await app.expectFilter('@quick ! @quick ! && @easy ! &&');
+    await builder.act('Not labelled easy', 'Move up');
+    await app.expectFilter('@quick ! @easy ! && @quick ! &&');
+    await builder.act('Not labelled easy', 'Delete');
+    await app.expectFilter('@quick ! @quick ! &&');
+    await expect(builder.handle('Not labelled quick').last()).toBeFocused();
+    await builder.act('Whole filter', 'Remove every row');
+    await app.expectFilter('');
+  });
 
-test('the same by keys on a row’s handle, each one step to undo', async ({ app, page }) => {
-  const builder = new Builder(app);
-  await app.setFilter('@quick @easy &&');
-  await builder.handle('Labelled quick').focus();
-  const steps = [
-    ['n', '@quick ! @easy &&'],
-    ['g', '@quick ! @easy &&'],
-    ['d', '@quick ! @quick ! || @easy &&'],
-    ['m', '@quick ! @easy &&'],
-    ['Delete', '@quick ! @easy &&'],
-  ];
-  for (const [key, text] of steps) {
-    await page.keyboard.press(key);
-    await app.expectFilter(text);
-  }
-  await page.keyboard.press('ArrowUp');
-  await expect(builder.handle('Any group')).toBeFocused();
-  await page.keyboard.press('ArrowLeft');
-  await builder.expectOutline(['All', ' Any', ' Label is easy']);
-  await expect(builder.line('Any group')).toContainText('Not labelled quick');
-  await page.keyboard.press('ArrowRight');
-  await page.keyboard.press('u');
-  await builder.expectOutline(['All', ' Label is not quick', ' Label is easy']);
-  for (let step = 0; step <= steps.length; step++) await page.keyboard.press('ControlOrMeta+z');
-  await builder.expectOutline(['All', ' Label is quick', ' Label is easy']);
+  await test.step('the same by keys on a row’s handle, each one step to undo', async () => {
+    const builder = new Builder(app);
+    await app.setFilter('@quick @easy &&');
+    await builder.handle('Labelled quick').focus();
+    const steps = [
+      ['n', '@quick ! @easy &&'],
+      ['g', '@quick ! @easy &&'],
+      ['d', '@quick ! @quick ! || @easy &&'],
+      ['m', '@quick ! @easy &&'],
+      ['Delete', '@quick ! @easy &&'],
+    ];
+    for (const [key, text] of steps) {
+      await page.keyboard.press(key);
+      await app.expectFilter(text);
+    }
+    await page.keyboard.press('ArrowUp');
+    await expect(builder.handle('Any group')).toBeFocused();
+    await page.keyboard.press('ArrowLeft');
+    await builder.expectOutline(['All', ' Any', ' Label is easy']);
+    await expect(builder.line('Any group')).toContainText('Not labelled quick');
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('u');
+    await builder.expectOutline(['All', ' Label is not quick', ' Label is easy']);
+    for (let step = 0; step <= steps.length; step++) await page.keyboard.press('ControlOrMeta+z');
+    await builder.expectOutline(['All', ' Label is quick', ' Label is easy']);
+  });
+
+  await test.step('the text cursor marks its row, and the sentence follows', async () => {
+    const builder = new Builder(app);
+    await app.setFilter('@quick dueDate endOfWeek <= &&');
+    await expect(page.locator('[data-sentence]')).toHaveText(
+      'Open items labelled quick, due by the end of this week (Sun 22 Mar).',
+    );
+    const marked = builder.lines.and(page.locator('[data-marked]'));
+    await app.rpn.press('Home');
+    await expect(marked).toContainText('quick');
+    for (const _ of '@quick d') await page.keyboard.press('ArrowRight');
+    await expect(marked).toContainText('Due date');
+  });
 });
 
 for (const operator of ['&&', '||']) {
@@ -104,19 +119,6 @@ test('each row and group counts its own matches; inside a function, the related 
   for (const [name, count] of Object.entries(counts)) {
     await expect(builder.line(name).getByRole('img')).toHaveAccessibleName(`${count} pass`);
   }
-});
-
-test('the text cursor marks its row, and the sentence follows', async ({ app, page }) => {
-  const builder = new Builder(app);
-  await app.setFilter('@quick dueDate endOfWeek <= &&');
-  await expect(page.locator('[data-sentence]')).toHaveText(
-    'Open items labelled quick, due by the end of this week (Sun 22 Mar).',
-  );
-  const marked = builder.lines.and(page.locator('[data-marked]'));
-  await app.rpn.press('Home');
-  await expect(marked).toContainText('quick');
-  for (const _ of '@quick d') await page.keyboard.press('ArrowRight');
-  await expect(marked).toContainText('Due date');
 });
 
 test('a chain of 5,000 conditions draws only the rows in view, and its last can be edited', async ({

@@ -10,15 +10,6 @@ test.use({
   ]),
 });
 
-test('each list shows its count, and the open one follows the filter', async ({ app }) => {
-  await expect(app.lists).toHaveText(['Everything 3', 'Buying 2', 'Calls 1']);
-  await app.openList('Buying');
-  await app.expectFilter('title:buy');
-  await expect(app.titles).toHaveText(['Buy milk', 'Buy bread']);
-  await app.setFilter('title:milk');
-  await expect(app.lists).toHaveText(['Everything 3', 'Buying 1', 'Calls 1']);
-});
-
 test('a new list is named by typing, and is open after a reload', async ({ app, page }) => {
   await app.button('New list').click();
   await expect(app.listName).toBeFocused();
@@ -30,23 +21,34 @@ test('a new list is named by typing, and is open after a reload', async ({ app, 
   await app.expectFilter('title:bread');
 });
 
-test('a title keeps its name when it is emptied, or on Escape', async ({ app, page }) => {
-  await app.listName.fill('  ');
-  await page.keyboard.press('Enter');
-  await expect(app.listName).toHaveValue('Everything');
-  await app.listName.fill('Other');
-  await expect(app.lists.first()).toHaveText('Other 3');
-  await page.keyboard.press('Escape');
-  await expect(app.lists.first()).toHaveText('Everything 3');
-});
+test('lists are named, and count their rows', async ({ app, page }) => {
+  await test.step('a title keeps its name when it is emptied, or on Escape', async () => {
+    await app.listName.fill('  ');
+    await page.keyboard.press('Enter');
+    await expect(app.listName).toHaveValue('Everything');
+    await app.listName.fill('Other');
+    await expect(app.lists.first()).toHaveText('Other 3');
+    await page.keyboard.press('Escape');
+    await expect(app.lists.first()).toHaveText('Everything 3');
+  });
 
-test('a list is renamed from its menu, and the renaming undone', async ({ app, page }) => {
-  await app.choose('Actions for Calls', 'Rename…');
-  await page.getByRole('dialog', { name: 'Rename list' }).getByLabel('Name').fill('Phone');
-  await page.keyboard.press('Enter');
-  await expect(app.lists.last()).toHaveText('Phone 1');
-  await app.button('Undo').click();
-  await expect(app.lists.last()).toHaveText('Calls 1');
+  await test.step('a list is renamed from its menu, and the renaming undone', async () => {
+    await app.choose('Actions for Calls', 'Rename…');
+    await page.getByRole('dialog', { name: 'Rename list' }).getByLabel('Name').fill('Phone');
+    await page.keyboard.press('Enter');
+    await expect(app.lists.last()).toHaveText('Phone 1');
+    await app.button('Undo').click();
+    await expect(app.lists.last()).toHaveText('Calls 1');
+  });
+
+  await test.step('each list shows its count, and the open one follows the filter', async () => {
+    await expect(app.lists).toHaveText(['Everything 3', 'Buying 2', 'Calls 1']);
+    await app.openList('Buying');
+    await app.expectFilter('title:buy');
+    await expect(app.titles).toHaveText(['Buy milk', 'Buy bread']);
+    await app.setFilter('title:milk');
+    await expect(app.lists).toHaveText(['Everything 3', 'Buying 1', 'Calls 1']);
+  });
 });
 
 test('a duplicate sits below its original and changes apart from it', async ({ app }) => {
@@ -82,30 +84,32 @@ test('the only list cannot be deleted', async ({ app, page }) => {
   await expect(page.getByRole('menuitem', { name: 'Delete' })).toBeDisabled();
 });
 
-test('a list is dragged to another place, as one step', async ({ app, page }) => {
-  await app.list('Calls').hover({ position: { x: 30, y: 15 } });
-  await page.mouse.down();
-  const top = await app.list('Everything').boundingBox();
-  await page.mouse.move(Number(top?.x) + 30, Number(top?.y) + 10, { steps: 8 });
-  await expect(page.getByText('Calls is at place 1 of 3.')).toBeAttached();
-  await page.mouse.up();
-  await expect(app.lists).toHaveText(['Calls 1', 'Everything 3', 'Buying 2']);
-  await expect(app.listName).toHaveValue('Everything');
-  await page.keyboard.press('ControlOrMeta+z');
-  await expect(app.lists).toHaveText(['Everything 3', 'Buying 2', 'Calls 1']);
-});
+test('lists are put in order', async ({ app, page }) => {
+  await test.step('a list is dragged to another place, as one step', async () => {
+    await app.list('Calls').hover({ position: { x: 30, y: 15 } });
+    await page.mouse.down();
+    const top = await app.list('Everything').boundingBox();
+    await page.mouse.move(Number(top?.x) + 30, Number(top?.y) + 10, { steps: 8 });
+    await expect(page.getByText('Calls is at place 1 of 3.')).toBeAttached();
+    await page.mouse.up();
+    await expect(app.lists).toHaveText(['Calls 1', 'Everything 3', 'Buying 2']);
+    await expect(app.listName).toHaveValue('Everything');
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect(app.lists).toHaveText(['Everything 3', 'Buying 2', 'Calls 1']);
+  });
 
-test('a list is moved by keyboard, and stays there', async ({ app, page }) => {
-  await app.button('Move Everything').press('Space');
-  await expect(page.getByText('Everything is at place 1 of 3.')).toBeAttached();
-  // The sensor listens for arrows from the next task on.
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
-  await page.keyboard.press('ArrowDown');
-  await expect(page.getByText('Everything is at place 2 of 3.')).toBeAttached();
-  await page.keyboard.press('Space');
-  await expect(page.getByText('Everything was dropped at place 2 of 3.')).toBeAttached();
-  await app.reload();
-  await expect(app.lists).toHaveText(['Buying 2', 'Everything 3', 'Calls 1']);
+  await test.step('a list is moved by keyboard, and stays there', async () => {
+    await app.button('Move Everything').press('Space');
+    await expect(page.getByText('Everything is at place 1 of 3.')).toBeAttached();
+    // The sensor listens for arrows from the next task on.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    await page.keyboard.press('ArrowDown');
+    await expect(page.getByText('Everything is at place 2 of 3.')).toBeAttached();
+    await page.keyboard.press('Space');
+    await expect(page.getByText('Everything was dropped at place 2 of 3.')).toBeAttached();
+    await app.reload();
+    await expect(app.lists).toHaveText(['Buying 2', 'Everything 3', 'Calls 1']);
+  });
 });
 
 test('the undo keys work anywhere, but leave a plain text box its own undo', async ({ app, page }) => {

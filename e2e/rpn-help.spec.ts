@@ -1,74 +1,51 @@
 import { expect, test } from './rpn-app';
 
-test('the stack at the cursor is told in English, and moves nothing', async ({ app, editor, page }) => {
-  const boxes = () =>
-    Promise.all(
-      [app.grid, page.getByRole('list', { name: 'Stack at the cursor' })].map((part) => part.boundingBox()),
-    );
-  await editor.paste('@quick @easy || dueDate endOfWeek <= &&');
-  await expect(editor.stack).toHaveText([/condition · 1$/]);
-  const before = await boxes();
-  await editor.press('ArrowLeft', 6);
-  await expect(editor.stack).toHaveText([
-    'End of this week day · Sun 22 Mar',
-    'Due date day',
-    'Labelled quick or easy condition · 3',
-  ]);
-  await editor.type(' 1 2 3 4 5');
-  await expect(editor.stack).toHaveCount(8);
-  expect(await boxes()).toEqual(before);
-});
+test('the stack and the words are explained', async ({ app, editor, page }) => {
+  await test.step('the stack at the cursor is told in English, and moves nothing', async () => {
+    const boxes = () =>
+      Promise.all(
+        [app.grid, page.getByRole('list', { name: 'Stack at the cursor' })].map((part) => part.boundingBox()),
+      );
+    await editor.paste('@quick @easy || dueDate endOfWeek <= &&');
+    await expect(editor.stack).toHaveText([/condition · 1$/]);
+    const before = await boxes();
+    await editor.press('ArrowLeft', 6);
+    await expect(editor.stack).toHaveText([
+      'End of this week day · Sun 22 Mar',
+      'Due date day',
+      'Labelled quick or easy condition · 3',
+    ]);
+    await editor.type(' 1 2 3 4 5');
+    await expect(editor.stack).toHaveCount(8);
+    expect(await boxes()).toEqual(before);
+  });
 
-test('inside a function, the stack counts the related items that pass', async ({ editor }) => {
-  await editor.type('@a parent(@a');
-  await expect(editor.stack).toHaveText([
-    'Labelled a condition · 1',
-    'Inside: its parent function',
-    'Labelled a condition · 2',
-  ]);
-});
+  await test.step('inside a function, the stack counts the related items that pass', async () => {
+    await app.setFilter('');
+    await editor.type('@a parent(@a');
+    await expect(editor.stack).toHaveText([
+      'Labelled a condition · 1',
+      'Inside: its parent function',
+      'Labelled a condition · 2',
+    ]);
+  });
 
-test('help shows under the pointer and on a key, and marks an operator’s operands', async ({
-  app,
-  editor,
-}) => {
-  await editor.paste('@quick @easy || dueDate endOfWeek <= &&');
-  await app.rpn.getByText('endOfWeek').hover();
-  await expect(editor.help).toContainText(/End of this week.*Sun 22 Mar/);
-  await app.rpn.getByText('<=').hover();
-  await expect(editor.marked('operand')).toHaveText(['dueDate', 'endOfWeek']);
-  await editor.press('Escape');
-  await expect(editor.help).toHaveCount(0);
+  await test.step('help shows under the pointer and on a key, and marks an operator’s operands', async () => {
+    await app.setFilter('');
+    await editor.paste('@quick @easy || dueDate endOfWeek <= &&');
+    await app.rpn.getByText('endOfWeek').hover();
+    await expect(editor.help).toContainText(/End of this week.*Sun 22 Mar/);
+    await app.rpn.getByText('<=').hover();
+    await expect(editor.marked('operand')).toHaveText(['dueDate', 'endOfWeek']);
+    await editor.press('Escape');
+    await expect(editor.help).toHaveCount(0);
 
-  await editor.press('ControlOrMeta+i');
-  await expect(editor.help).toContainText('Both of the two conditions');
-  await expect(editor.marked('operand')).toHaveText(['@quick @easy ||', 'dueDate endOfWeek <=']);
-  await editor.press('ArrowLeft');
-  await expect(editor.marked('operand')).toHaveCount(0);
-});
-
-test('a fix is a button that the keyboard reaches, and has a key', async ({ app, editor }) => {
-  await editor.paste('(@quick or @easy) and not *backburner');
-  await expect(app.rpn).toHaveAttribute('aria-invalid', 'true');
-  await editor.press('Tab', 2);
-  await expect(app.button('Convert to RPN')).toBeFocused();
-  await editor.press('Enter');
-  await app.expectFilter('@quick @easy || *backburner ! &&');
-  await expect(app.rpn).toBeFocused();
-  await expect(editor.problems).toHaveCount(0);
-
-  await editor.type(' duedate &&');
-  await editor.press('ControlOrMeta+.');
-  await app.expectFilter('@quick @easy || *backburner ! && dueDate &&');
-});
-
-test('a warning can show done items, and its text stays text', async ({ app, editor }) => {
-  await editor.paste('isDone @<i>x</i> ||');
-  await expect(editor.faults('warning')).toHaveText(['isDone', '@<i>x</i>']);
-  await expect(editor.problems.last().locator('code')).toHaveText(['<i>x</i>']);
-  await app.button('Show done items').click();
-  await app.expectCount(1);
-  await expect(editor.problems).toHaveCount(1);
+    await editor.press('ControlOrMeta+i');
+    await expect(editor.help).toContainText('Both of the two conditions');
+    await expect(editor.marked('operand')).toHaveText(['@quick @easy ||', 'dueDate endOfWeek <=']);
+    await editor.press('ArrowLeft');
+    await expect(editor.marked('operand')).toHaveCount(0);
+  });
 });
 
 test('the word being typed is not faulted until a pause, a move, or leaving', async ({
@@ -94,13 +71,50 @@ test('the word being typed is not faulted until a pause, a move, or leaving', as
   }
 });
 
-test('a stopped regex is marked, and the next filter works', async ({ app, editor }) => {
-  await editor.paste('@a title/(a|a)*$/ ||');
-  await expect(editor.problems).toHaveText([/was stopped/]);
-  await expect(editor.faults('error')).toHaveText(['title/(a|a)*$/']);
-  await app.setFilter('title/^Re/');
-  await app.expectCount(1);
-  await expect(editor.problems).toHaveCount(0);
+test('problems are marked and mended', async ({ app, editor }) => {
+  await test.step('a stopped regex is marked, and the next filter works', async () => {
+    await editor.paste('@a title/(a|a)*$/ ||');
+    await expect(editor.problems).toHaveText([/was stopped/]);
+    await expect(editor.faults('error')).toHaveText(['title/(a|a)*$/']);
+    await app.setFilter('title/^Re/');
+    await app.expectCount(1);
+    await expect(editor.problems).toHaveCount(0);
+  });
+
+  await test.step('a fix is a button that the keyboard reaches, and has a key', async () => {
+    await app.setFilter('');
+    await editor.paste('(@quick or @easy) and not *backburner');
+    await expect(app.rpn).toHaveAttribute('aria-invalid', 'true');
+    // The offer to translate comes a moment later, and is a stop on the way.
+    await expect(app.button('Convert it')).toBeVisible();
+    await editor.press('Tab', 3);
+    await expect(app.button('Convert to RPN')).toBeFocused();
+    await editor.press('Enter');
+    await app.expectFilter('@quick @easy || *backburner ! &&');
+    await expect(app.rpn).toBeFocused();
+    await expect(editor.problems).toHaveCount(0);
+
+    await editor.type(' duedate &&');
+    await editor.press('ControlOrMeta+.');
+    await app.expectFilter('@quick @easy || *backburner ! && dueDate &&');
+  });
+
+  await test.step('problems that appear leave the line being typed in view', async () => {
+    await app.setFilter('');
+    await editor.type('@quick\n@nobody ||\n@easy ||\ndueDate 5 ');
+    await expect(app.page.getByRole('button', { name: 'Add <=' })).toBeVisible();
+    await expect(app.rpn.locator('.cm-line').last()).toBeInViewport({ ratio: 0.7 });
+  });
+
+  await test.step('a warning can show done items, and its text stays text', async () => {
+    await app.setFilter('');
+    await editor.paste('isDone @<i>x</i> ||');
+    await expect(editor.faults('warning')).toHaveText(['isDone', '@<i>x</i>']);
+    await expect(editor.problems.last().locator('code')).toHaveText(['<i>x</i>']);
+    await app.button('Show done items').click();
+    await app.expectCount(1);
+    await expect(editor.problems).toHaveCount(1);
+  });
 });
 
 for (const colorScheme of ['light', 'dark'] as const) {
@@ -116,9 +130,3 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await app.expectAccessible();
   });
 }
-
-test('problems that appear leave the line being typed in view', async ({ app, editor }) => {
-  await editor.type('@quick\n@nobody ||\n@easy ||\ndueDate 5 ');
-  await expect(app.page.getByRole('button', { name: 'Add <=' })).toBeVisible();
-  await expect(app.rpn.locator('.cm-line').last()).toBeInViewport({ ratio: 0.7 });
-});
