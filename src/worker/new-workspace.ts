@@ -1,23 +1,14 @@
 import { EMPTY_CATALOG } from '../model/catalog';
 import type { Moment } from '../model/days';
-import { newGroup } from '../model/filter';
+import { everythingBeside } from '../model/everything';
 import { newId } from '../model/ids';
-import { unusedName } from '../model/names';
-import { DEFAULT_OPTIONS, type SavedList } from '../model/saved-list';
 import { DEFAULT_SETTINGS } from '../model/settings';
 import type { WorkspaceData } from '../model/workspace';
 import type { Workspace } from '../storage/workspaces';
 
 /** Puts a list with no filter before the others. */
 export function withEverything(data: WorkspaceData): WorkspaceData {
-  const everything: SavedList = {
-    id: newId(),
-    name: unusedName('Everything', data.lists),
-    text: '',
-    filter: newGroup(),
-    options: DEFAULT_OPTIONS,
-  };
-  return { ...data, lists: [everything, ...data.lists] };
+  return { ...data, lists: [everythingBeside(data.lists), ...data.lists] };
 }
 
 export function newWorkspace(name: string, data: WorkspaceData, now: Moment): Workspace {
