@@ -1,7 +1,7 @@
+import type { Fields } from '../formats/synced/document';
 import { withValues } from '../model/edit';
 import { ID_LISTS } from '../model/edit-request';
-import { isObject } from './soundness';
-import type { Fields } from './sync-records';
+import { isObject } from '../model/shapes';
 
 // A cell is the least part of a record that is edited, and merged, by itself: `title`, `fields.<id>`,
 // `labelIds.<id>`. One that is not set is undefined.

@@ -2,9 +2,10 @@ import type { IDBPObjectStore, StoreNames } from 'idb';
 import type { Moment } from '../model/days';
 import { withValues } from '../model/edit';
 import type { SavedList } from '../model/saved-list';
+import { isSoundList } from '../model/shapes';
 import { type Change, moveTo, withFields } from './change';
 import type { ListRecord, Schema, WorkspaceRecord } from './schema';
-import { Damage, isSoundList } from './soundness';
+import { Damage } from './soundness';
 
 type ListStore = IDBPObjectStore<Schema, StoreNames<Schema>[], 'lists', 'readwrite'>;
 

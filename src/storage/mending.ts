@@ -1,19 +1,11 @@
 import { DEFAULT_SETTINGS } from '../model/settings';
+import { areSoundSettings, isSoundItem, isSoundList, parsed } from '../model/shapes';
 import { type Writing, write } from './database';
 import { announce } from './news';
 import { pageStatesOf } from './pages';
 import { keysOf, type PageState, type WorkspaceRecord } from './schema';
 import { setAside } from './set-aside';
-import {
-  areSoundSettings,
-  Damage,
-  isSoundCatalog,
-  isSoundItem,
-  isSoundList,
-  isSoundWorkspace,
-  parsed,
-  salvagedCatalog,
-} from './soundness';
+import { Damage, isSoundCatalog, isSoundWorkspace, salvagedCatalog } from './soundness';
 
 type Keep = (what: string, record: unknown) => Promise<void>;
 

@@ -1,3 +1,4 @@
+import type { Fields } from '../formats/synced/document';
 import type { Moment } from '../model/days';
 import { keyOf } from '../model/record-keys';
 import { cellsOf, differingCells, EXISTS } from './cells';
@@ -5,7 +6,7 @@ import type { Change } from './change';
 import type { Writing } from './database';
 import { positionsIn, readOutline, recordsIn } from './outline';
 import { keysOf, type WorkspaceRecord } from './schema';
-import type { Fields, Queued, QueuedEdit, Replica } from './sync-records';
+import type { Queued, QueuedEdit, Replica } from './sync-records';
 
 /** What a transaction did to a record. Undefined stands for one that is not there. */
 export interface Difference {
@@ -46,6 +47,11 @@ export async function readQueued(
   return (await outbox.getKey(keysOf(id))) ? Promise.all(keys.map((key) => outbox.get([id, key]))) : [];
 }
 
+/** With the time as its floor, a number is not used twice even if storage is put back to an earlier state. */
+export function nextSerial({ serial }: Replica, at: Moment): number {
+  return Math.max(serial + 1, at);
+}
+
 async function queue(
   transaction: Writing,
   replica: Replica,
@@ -53,8 +59,7 @@ async function queue(
   at: Moment,
 ): Promise<void> {
   const { workspaceId, known } = replica;
-  // With the time as its floor, a number is not used twice even if storage is put back to an earlier state.
-  const serial = Math.max(replica.serial + 1, at);
+  const serial = nextSerial(replica, at);
   const waiting = await readQueued(transaction, workspaceId, [...differences.keys()]);
   const overruled = transaction.objectStore('overruled');
   const hasDeletions = [...differences.values()].some(({ after }) => !after);

@@ -1,3 +1,4 @@
+import type { Fields } from '../formats/synced/document';
 import type { Catalog } from '../model/catalog';
 import { withValues } from '../model/edit';
 import { placed } from '../model/positions';
@@ -5,7 +6,7 @@ import { COLLECTIONS, keyOf, WORKSPACE_KEY } from '../model/record-keys';
 import type { Writing } from './database';
 import { keysOf, type ListRecord, type WorkspaceRecord } from './schema';
 import { soundCatalog } from './soundness';
-import type { Fields, Replica } from './sync-records';
+import type { Replica } from './sync-records';
 
 /** All of a workspace but its items. */
 export interface Outline {

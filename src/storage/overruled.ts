@@ -1,9 +1,9 @@
+import type { Fields } from '../formats/synced/document';
 import type { Moment } from '../model/days';
 import { idOf, kindOf, type RecordKind } from '../model/record-keys';
 import { cellsOf, EXISTS, partsOf } from './cells';
 import { connect, write } from './database';
 import { keysOf } from './schema';
-import type { Fields } from './sync-records';
 
 interface Subject {
   readonly kind: RecordKind;

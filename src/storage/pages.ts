@@ -1,8 +1,9 @@
 import type { IDBPObjectStore, StoreNames } from 'idb';
 import { applyEdit, editBetween, type ItemEdit } from '../model/edit';
 import type { Item } from '../model/item';
+import { isSoundItem, parsed } from '../model/shapes';
 import { PAGE_SIZE, type PageState, type Schema, type WorkspaceRecord } from './schema';
-import { Damage, isSoundItem, parsed } from './soundness';
+import { Damage } from './soundness';
 
 type PageStore<Mode extends IDBTransactionMode> = IDBPObjectStore<
   Schema,
@@ -76,7 +77,7 @@ export function* inPages(items: readonly Item[]): Generator<Item[]> {
   for (let start = 0; start < items.length; start += PAGE_SIZE) yield items.slice(start, start + PAGE_SIZE);
 }
 
-async function readPage(
+export async function readPage(
   store: PageStore<'readonly' | 'readwrite'>,
   { id, pages, itemCount }: WorkspaceRecord,
   index: number,

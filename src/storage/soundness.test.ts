@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readFiles } from '../formats/read-file';
 import { sampleWorkspace } from '../formats/sample/sample-workspace';
+import { areSoundSettings, isSoundItem, isSoundList } from '../model/shapes';
 import { toListRecord } from './list-records';
-import { areSoundSettings, isSoundCatalog, isSoundItem, isSoundList, salvagedCatalog } from './soundness';
+import { isSoundCatalog, salvagedCatalog } from './soundness';
 
 const now = Date.UTC(2026, 2, 18);
 const sample = sampleWorkspace(now);

@@ -1,6 +1,5 @@
+import type { Fields, Loser } from '../formats/synced/document';
 import type { Moment } from '../model/days';
-
-export type Fields = Readonly<Record<string, unknown>>;
 
 export interface Connection {
   readonly workspaceId: string;
@@ -52,19 +51,12 @@ export interface Queued {
   readonly value?: Fields;
   readonly isDeleted?: boolean;
   readonly edits: Readonly<Record<string, QueuedEdit>>;
+  /** It was deleted, and is brought back because another record uses it. */
+  readonly isRescue?: boolean;
   /** Ids of overruled values. */
   readonly dismissed?: readonly string[];
   /** Why the server would not take it. */
   readonly refused?: string;
-}
-
-/** A value that lost a conflict. */
-export interface Loser {
-  readonly id: string;
-  readonly field: string;
-  /** Absent if the edit cleared the field. */
-  readonly value?: unknown;
-  readonly at: Moment;
 }
 
 export interface OverruledRecord {
