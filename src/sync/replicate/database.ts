@@ -1,0 +1,90 @@
+import type { Couch, CouchDocument } from '../../couch/client';
+import { CouchProblem } from '../../couch/problem';
+import { isNewer, MARKER_ID, readMarker, readSynced, toMarkerDocument } from '../../formats/synced/document';
+import { NEWER } from '../../formats/synced/workspace';
+import { WORKSPACE_KEY } from '../../model/record-keys';
+import type { Replica } from '../../storage/sync-records';
+import { generationOf } from './adopt';
+import { type Round, updateReplica } from './replica';
+
+export type Inspection =
+  | { readonly kind: 'empty' | 'marvin' | 'other' }
+  /** `id` is the workspace's on the device that uploaded it. */
+  | { readonly kind: 'listsmith'; readonly name: string; readonly id: string };
+
+const SAMPLED = 200;
+const MARVIN_KINDS = new Set<unknown>([
+  'Tasks',
+  'Categories',
+  'ProfileItems',
+  'SmartLists',
+  'RecurringTasks',
+  'Goals',
+  'Habits',
+  'DayItems',
+]);
+
+export function stopIfNewer(document: CouchDocument | undefined): void {
+  if (document && isNewer(document)) throw new CouchProblem('foreign', NEWER);
+}
+
+/** Pulling from it would take the workspace back with it, and pushing would leave it a part of the workspace. */
+export function replaced(how: string): CouchProblem {
+  return new CouchProblem(
+    'foreign',
+    `The database has been ${how}. Everything in this browser is kept. To go on, stop syncing, and sync this workspace with an empty database.`,
+  );
+}
+
+/** What a database holds. Design documents and deleted ones do not count. */
+export async function inspect(couch: Couch): Promise<Inspection> {
+  const found = await couch.documents([MARKER_ID, WORKSPACE_KEY]);
+  stopIfNewer(found.get(MARKER_ID));
+  const marker = readMarker(found.get(MARKER_ID));
+  if (marker) {
+    const workspace = found.get(WORKSPACE_KEY);
+    const name = (workspace && readSynced(workspace)?.value.name) ?? 'Synced workspace';
+    return { kind: 'listsmith', name: String(name), id: marker.workspaceId };
+  }
+  for (let since: string | undefined; ; ) {
+    const { results, lastSeq, pending } = await couch.changes({ since, limit: SAMPLED });
+    const live = results.filter(({ id, deleted }) => !deleted && !id.startsWith('_design/'));
+    if (live.length > 0)
+      return { kind: live.some(({ doc }) => MARVIN_KINDS.has(doc.db)) ? 'marvin' : 'other' };
+    if (results.length === 0 || pending === 0) return { kind: 'empty' };
+    since = lastSeq;
+  }
+}
+
+const taken = (): CouchProblem =>
+  new CouchProblem(
+    'foreign',
+    'This database is not empty, so the workspace was not sent to it. Choose an empty one.',
+  );
+
+async function claim({ couch, device, workspaceId }: Round): Promise<void> {
+  if ((await inspect(couch)).kind !== 'empty') throw taken();
+  const [outcome] = await couch.write([toMarkerDocument({ database: device, workspaceId })]);
+  if (!outcome || outcome.ok) return;
+  if (outcome.error === 'conflict') throw taken();
+  throw new CouchProblem('forbidden', `This login may not write to the database. ${outcome.reason}`.trim());
+}
+
+/** Throws unless the database is the one that the workspace has been syncing with, and has all that it had. */
+export async function checkDatabase(round: Round, { database, witness, uploading }: Replica): Promise<void> {
+  const found = await round.couch.documents(witness ? [MARKER_ID, witness.key] : [MARKER_ID]);
+  stopIfNewer(found.get(MARKER_ID));
+  const actual = readMarker(found.get(MARKER_ID))?.database;
+  if (database !== undefined) {
+    if (actual !== database) throw replaced('emptied or replaced');
+    if (witness && generationOf(found.get(witness.key)?._rev) < witness.generation)
+      throw replaced('put back to an earlier state');
+  } else if (uploading === undefined) {
+    if (actual === undefined)
+      throw new CouchProblem('foreign', 'This database holds no Listsmith workspace.');
+    await updateReplica(round, { database: actual });
+  } else {
+    if (actual !== round.device) await claim(round);
+    await updateReplica(round, { database: round.device });
+  }
+}

@@ -1,0 +1,97 @@
+import type { CouchDocument, WriteOutcome } from '../../couch/client';
+import { readSynced, type Synced, toDocument } from '../../formats/synced/document';
+import { queuedCount } from '../../storage/connections';
+import { connect } from '../../storage/database';
+import type { Queued } from '../../storage/sync-records';
+import { type Arrival, adopt } from './adopt';
+import { stopIfNewer } from './database';
+import { erased, merge, unmerged } from './merge';
+import { type Round, withReplica } from './replica';
+
+const RECORDS_AT_ONCE = 1024;
+
+const IN_THE_WAY = 'The database has a document with its id that Listsmith cannot read.';
+
+/** `refused` has the keys that the server has refused in this round, which wait for the next. */
+export interface Pushing extends Round {
+  readonly refused: Set<string>;
+}
+
+function reasonOf({ error, reason }: WriteOutcome & { ok: false }): string {
+  return reason || error;
+}
+
+/** Undefined if the server has all of it already. */
+function outgoing(
+  document: CouchDocument | undefined,
+  theirs: Synced | undefined,
+  queued: Queued,
+  device: string,
+): Synced | undefined {
+  const value = queued.value ?? theirs?.value;
+  const dismisses = theirs?.overruled?.some(({ id }) => queued.dismissed?.includes(id));
+  if (!value || (unmerged(theirs, queued, device).size === 0 && !dismisses)) return undefined;
+  return merge(document?._deleted ? erased(value) : theirs, { ...queued, value }, device);
+}
+
+/** Reads, merges and writes. What meets a conflict stays queued. Resolves to how many did not. */
+async function pushBatch(pushing: Pushing, batch: readonly Queued[]): Promise<number> {
+  const { couch, device, workspaceId } = pushing;
+  const documents = await couch.documents(batch.map(({ key }) => key));
+  const arrivals: Arrival[] = [];
+  const refusals = new Map<string, string>();
+  const sent: Arrival[] = [];
+  const writes: CouchDocument[] = [];
+  for (const queued of batch) {
+    const { key } = queued;
+    const document = documents.get(key);
+    stopIfNewer(document);
+    const live = document?._deleted ? undefined : document;
+    const theirs = live && readSynced(live);
+    if (live && !theirs) {
+      refusals.set(key, IN_THE_WAY);
+      continue;
+    }
+    const synced = outgoing(document, theirs, queued, device);
+    if (synced) {
+      sent.push({ key, revision: undefined, synced });
+      writes.push(toDocument(key, synced, live?._rev));
+    } else arrivals.push({ key, revision: document?._rev, synced: theirs });
+  }
+  for (const [index, outcome] of (await couch.write(writes)).entries()) {
+    if (outcome.ok) arrivals.push({ ...(sent[index] as Arrival), revision: outcome.rev });
+    else if (outcome.error !== 'conflict') refusals.set(outcome.id, reasonOf(outcome));
+  }
+  const news = batch.filter(({ key, refused }) => refusals.has(key) && refusals.get(key) !== refused);
+  if (arrivals.length + news.length > 0) {
+    await withReplica(pushing, async (replicating) => {
+      await adopt(replicating, arrivals);
+      const outbox = replicating.transaction.objectStore('outbox');
+      for (const { key } of news) {
+        const queued = await outbox.get([workspaceId, key]);
+        if (queued) await outbox.put({ ...queued, refused: refusals.get(key) });
+      }
+    });
+  }
+  for (const key of refusals.keys()) pushing.refused.add(key);
+  return arrivals.length + refusals.size;
+}
+
+/** One pass over the outbox. Resolves to how many records it offered, and for how many of them it got an answer. */
+export async function push(pushing: Pushing): Promise<{ offered: number; answered: number }> {
+  const { workspaceId, refused } = pushing;
+  const total = await queuedCount(workspaceId);
+  let [offered, answered] = [0, 0];
+  for (let after = ''; ; ) {
+    const range = IDBKeyRange.bound([workspaceId, after], [workspaceId, []], true);
+    const read = await (await connect()).getAll('outbox', range, RECORDS_AT_ONCE);
+    const last = read.at(-1);
+    if (!last) return { offered, answered };
+    after = last.key;
+    const batch = read.filter(({ key }) => !refused.has(key));
+    if (batch.length === 0) continue;
+    pushing.tell({ doing: 'sending', done: offered, total: Math.max(total, offered + batch.length) });
+    offered += batch.length;
+    answered += await pushBatch(pushing, batch);
+  }
+}
