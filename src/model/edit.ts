@@ -8,7 +8,11 @@ type Fields = Readonly<Record<string, unknown>>;
  * One edit of an item or a catalog entry. It is plain JSON and names only what was touched, so it leaves
  * other work on the same record alone, and applying it twice is the same as applying it once.
  */
-export type RecordEdit<Thing extends Named> = { readonly id: string } & (
+export type RecordEdit<Thing extends Named> = {
+  readonly id: string;
+  /** The record as its editor saw it. An edit of fields brings it back, if it has been deleted meanwhile. */
+  readonly over?: Thing;
+} & (
   | { readonly add: Thing }
   | { readonly remove: true }
   /** `fields` holds custom fields. In both, null clears. */
@@ -48,8 +52,9 @@ export function applyEdit<Thing extends Named>(
   edit: RecordEdit<Thing>,
 ): Thing | undefined {
   if ('add' in edit) return thing ?? edit.add;
-  if ('remove' in edit || !thing) return undefined;
-  const changed = withValues(thing, edit.set);
+  const base = thing ?? edit.over;
+  if ('remove' in edit || !base) return undefined;
+  const changed = withValues(base, edit.set);
   return edit.fields ? withCustomFields(changed, edit.fields) : changed;
 }
 
@@ -105,4 +110,19 @@ export function editCatalog(catalog: Catalog, edits: readonly EntryEdit[]): Cata
     edited = { ...edited, [edit.collection]: entries };
   }
   return edited;
+}
+
+/** The edit with what it was made over, for storage, where another tab or device can get in first. */
+export function madeOver(
+  { items, entries }: DataEdit,
+  catalog: Catalog,
+  withId: (id: string) => Item | undefined,
+): DataEdit {
+  return {
+    items: items.map((edit) => ({ ...edit, over: withId(edit.id) })),
+    entries: entries.map((edit) => ({
+      ...edit,
+      over: catalog[edit.collection].find(({ id }) => id === edit.id),
+    })),
+  };
 }

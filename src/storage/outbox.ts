@@ -1,41 +1,14 @@
 import type { Fields } from '../formats/synced/document';
 import type { Moment } from '../model/days';
+import type { Item } from '../model/item';
 import { keyOf } from '../model/record-keys';
-import { cellsOf, differingCells, EXISTS } from './cells';
+import { differingCells, isAlike } from './cells';
 import type { Change } from './change';
 import type { Writing } from './database';
 import { positionsIn, readOutline, recordsIn } from './outline';
+import { type Difference, withEdits } from './queued';
 import { keysOf, type WorkspaceRecord } from './schema';
-import type { Queued, QueuedEdit, Replica } from './sync-records';
-
-/** What a transaction did to a record. Undefined stands for one that is not there. */
-export interface Difference {
-  readonly before: Fields | undefined;
-  readonly after: Fields | undefined;
-}
-
-/** The entry with these edits added; undefined if there are none. */
-function withEdits(
-  queued: Queued,
-  { before, after }: Difference,
-  stamp: Omit<QueuedEdit, 'before'>,
-): Queued | undefined {
-  // A deletion that is undone before it is sent leaves the fields as they were.
-  const last = before ?? (queued.isDeleted ? queued.value : undefined);
-  const value = after ?? before;
-  if (!value) return undefined;
-  const [old, cells] = [cellsOf(last), cellsOf(value)];
-  if (before) old.set(EXISTS, true);
-  if (after) cells.set(EXISTS, true);
-  const edited = differingCells(old, cells);
-  if (edited.length === 0) return undefined;
-  const edits = new Map(Object.entries(queued.edits));
-  for (const cell of edited) {
-    const first = edits.get(cell) ?? { before: old.get(cell), known: stamp.known };
-    edits.set(cell, { ...first, at: stamp.at, serial: stamp.serial });
-  }
-  return { ...queued, value, isDeleted: !after, edits: Object.fromEntries(edits) };
-}
+import type { Queued, Replica } from './sync-records';
 
 /** Looks the keys up only if the store has anything of the workspace, which it mostly has not. */
 export async function readQueued(
@@ -55,50 +28,39 @@ export function nextSerial({ serial }: Replica, at: Moment): number {
 async function queue(
   transaction: Writing,
   replica: Replica,
-  differences: ReadonlyMap<string, Difference>,
+  differences: readonly [string, Difference][],
   at: Moment,
 ): Promise<void> {
   const { workspaceId, known } = replica;
   const serial = nextSerial(replica, at);
-  const waiting = await readQueued(transaction, workspaceId, [...differences.keys()]);
-  const overruled = transaction.objectStore('overruled');
-  const hasDeletions = [...differences.values()].some(({ after }) => !after);
-  const shown = new Map(
-    (hasDeletions ? await overruled.getAll(keysOf(workspaceId)) : []).map(({ key, losers }) => [key, losers]),
+  const waiting = await readQueued(
+    transaction,
+    workspaceId,
+    differences.map(([key]) => key),
   );
-  const writes = [...differences].flatMap(([key, difference], index): Promise<unknown>[] => {
-    const queued = withEdits(waiting[index] ?? { workspaceId, key, edits: {} }, difference, {
-      at,
-      serial,
-      known,
-    });
-    if (!queued) return [];
-    const losers = queued.isDeleted && shown.get(key);
-    if (!losers) return [transaction.objectStore('outbox').put(queued)];
-    // The conflicts that the user could see go with the record.
-    const dismissed = [...(queued.dismissed ?? []), ...losers.map(({ id }) => id)];
-    return [
-      transaction.objectStore('outbox').put({ ...queued, dismissed }),
-      overruled.delete([workspaceId, key]),
-    ];
-  });
-  await Promise.all(writes);
+  const entries = new Map<string, Queued>();
+  for (const [index, [key, difference]] of differences.entries()) {
+    const queued = entries.get(key) ?? waiting[index] ?? { workspaceId, key, edits: {} };
+    entries.set(key, withEdits(queued, difference, { at, serial, known }));
+  }
+  await Promise.all(
+    Array.from(entries.values(), async (queued) => transaction.objectStore('outbox').put(queued)),
+  );
   await transaction.objectStore('replicas').put({ ...replica, serial });
 }
 
 /** A page holds a filter back from other devices' edits while it is typed in, so it may not have shown what is stored. */
-function asShown(records: Map<string, Fields>, changes: readonly Change[]): void {
-  for (const change of changes.toReversed()) {
-    if (change.kind !== 'putList' || change.textBefore === undefined) continue;
-    const key = keyOf('list', change.list.id);
-    const list = records.get(key);
-    if (list && (list.filter as Fields).text !== change.textBefore)
-      records.set(key, { ...list, filter: { text: change.textBefore } });
-  }
+function asShown(key: string, list: Fields | undefined, changes: readonly Change[]): Fields | undefined {
+  const [text] = changes.flatMap((change) =>
+    change.kind === 'putList' && keyOf('list', change.list.id) === key ? (change.textBefore ?? []) : [],
+  );
+  return list && text !== undefined && (list.filter as Fields).text !== text
+    ? { ...list, filter: { text } }
+    : undefined;
 }
 
 export interface Queuing {
-  noteItem(id: string, before: object | undefined, after: object | undefined): void;
+  noteItem(id: string, difference: Difference<Item>): void;
   /** Adds to the outbox all that has changed since the start. */
   finish(workspace: WorkspaceRecord): Promise<void>;
 }
@@ -112,12 +74,11 @@ export async function startQueuing(
   const replica = await transaction.objectStore('replicas').get(workspace.id);
   if (!replica) return undefined;
   const old = recordsIn(await readOutline(transaction, workspace), replica.positions);
-  asShown(old, changes);
-  const differences = new Map<string, Difference>();
+  const differences: [string, Difference][] = [];
   return {
-    noteItem(id, before, after) {
-      const key = keyOf('item', id);
-      differences.set(key, { before, ...differences.get(key), after } as Difference);
+    noteItem(id, difference) {
+      if (!isAlike(difference.before, difference.after))
+        differences.push([keyOf('item', id), difference as Difference]);
     },
     async finish(written) {
       const outline = await readOutline(transaction, written);
@@ -126,10 +87,12 @@ export async function startQueuing(
       );
       const positions = positionsIn(outline, replica.positions, moved);
       const records = recordsIn(outline, positions);
-      for (const key of differingCells(old, records))
-        differences.set(key, { before: old.get(key), after: records.get(key) });
+      for (const key of differingCells(old, records)) {
+        const before = old.get(key);
+        differences.push([key, { before, after: records.get(key), shown: asShown(key, before, changes) }]);
+      }
       const at = changes.reduce((latest, change) => Math.max(latest, change.at), 0);
-      if (differences.size > 0) await queue(transaction, { ...replica, positions }, differences, at);
+      if (differences.length > 0) await queue(transaction, { ...replica, positions }, differences, at);
     },
   };
 }

@@ -142,7 +142,8 @@ export async function writePages(
 
   for (const edit of edits) {
     let index = placed.get(edit.id);
-    if ('add' in edit && (index === undefined || opened.get(index)?.has(edit.id) === false)) {
+    const canAdd = 'add' in edit || ('set' in edit && edit.over !== undefined);
+    if (canAdd && (index === undefined || opened.get(index)?.has(edit.id) === false)) {
       index = withRoom();
       placed.set(edit.id, index);
     }

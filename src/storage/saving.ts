@@ -37,7 +37,7 @@ export async function saveChanges(
     const items = [...edits.values()].flatMap((edit) => edit.items);
     const apply: ApplyEdit = (before, edit) => {
       const after = applyEdit(before, edit);
-      queuing?.noteItem(edit.id, before, after);
+      queuing?.noteItem(edit.id, { before, after, shown: 'add' in edit ? undefined : edit.over });
       return after;
     };
     const written =

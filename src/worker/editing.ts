@@ -1,7 +1,7 @@
 import type { Engine } from '../engine/engine';
 import type { Rename } from '../language/renames';
 import type { Moment } from '../model/days';
-import { type DataEdit, entryEditsBetween } from '../model/edit';
+import { type DataEdit, entryEditsBetween, madeOver } from '../model/edit';
 import { Refusal } from '../model/edit-request';
 import { newId } from '../model/ids';
 import type { Directory } from '../model/workspace';
@@ -56,20 +56,6 @@ let open: Open | undefined;
 /** Edits that are shown and not yet committed, oldest first, by the id of their request. */
 const uncommitted = new Map<string, { readonly workspaceId: string; readonly edit: DataEdit }>();
 
-/** Adding an item that is there does nothing, so this matters only if another tab or device deletes one first. */
-function outlivingDeletion({ store, catalog }: Engine, edit: DataEdit): DataEdit {
-  const items = edit.items.flatMap((one) => {
-    const add = 'set' in one && store.withId(one.id);
-    return add ? [{ id: one.id, add }, one] : one;
-  });
-  const entries = edit.entries.flatMap((one) => {
-    const { id, collection, index } = one;
-    const add = 'set' in one && catalog[collection].find((entry) => entry.id === id);
-    return add ? [{ id, collection, index, add }, one] : one;
-  });
-  return { items, entries };
-}
-
 function applyUncommitted({ id, engine }: Open): void {
   for (const { workspaceId, edit } of uncommitted.values()) if (workspaceId === id) engine.apply(edit);
 }
@@ -123,7 +109,10 @@ async function carryOut(
   const { engine } = editing;
   const commit = (edit: DataEdit): Performed => {
     const renames = renamesIn(engine, edit);
-    uncommitted.set(id, { workspaceId: editing.id, edit: outlivingDeletion(engine, edit) });
+    uncommitted.set(id, {
+      workspaceId: editing.id,
+      edit: madeOver(edit, engine.catalog, (itemId) => engine.store.withId(itemId)),
+    });
     engine.apply(edit);
     return { renames, ...changesFor(editing) };
   };

@@ -103,16 +103,15 @@ export function merge(
   }
   if (decisive) stamps.set(EXISTS, stampOf(decisive));
 
+  const stands = ({ id, field }: Loser): boolean =>
+    !queued.dismissed?.includes(id) && !(deleted && field === EXISTS);
   const serials = Array.from(edits.values(), ({ serial }) => serial);
   return {
     value,
     deleted,
     edited: Object.fromEntries(stamps),
     merged: { ...theirs?.merged, ...(edits.size > 0 && { [device]: Math.max(...serials) }) },
-    overruled: distinct([
-      ...(theirs?.overruled ?? []).filter(({ id }) => !queued.dismissed?.includes(id)),
-      ...losers,
-    ]),
+    overruled: distinct([...(theirs?.overruled ?? []).filter(stands), ...losers]),
   };
 }
 
