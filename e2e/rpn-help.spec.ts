@@ -85,9 +85,7 @@ test('problems are marked and mended', async ({ app, editor }) => {
     await app.setFilter('');
     await editor.paste('(@quick or @easy) and not *backburner');
     await expect(app.rpn).toHaveAttribute('aria-invalid', 'true');
-    // The offer to translate comes a moment later, and is a stop on the way.
-    await expect(app.button('Convert it')).toBeVisible();
-    await editor.press('Tab', 3);
+    await editor.press('Tab', 2);
     await expect(app.button('Convert to RPN')).toBeFocused();
     await editor.press('Enter');
     await app.expectFilter('@quick @easy || *backburner ! &&');

@@ -7,7 +7,7 @@ const surroundings = { clock: { now: Date.UTC(2026, 2, 18) } };
 test.each([
   ['{ anyOf: [{ priority: { gte: 2 } }] }', 'elasticgraph'],
   ['{ anyOf: [{ priority: ', 'elasticgraph'],
-  ['@quick AND NOT @easy', 'infix'],
+  ['@quick AND NOT @easy', undefined],
   ['@quick @easy ||', undefined],
   ['@quick @easy || &&', undefined],
   ['dueDtae today <=', undefined],

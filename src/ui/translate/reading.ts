@@ -37,11 +37,11 @@ export function readSource(source: string, from: string | undefined, surrounding
   }
 }
 
-/** The dialect of text that is surely not just faulty RPN. */
+/** The dialect of text that is surely not just faulty RPN. For infix, the editor has a fix of its own. */
 export function foreignDialectOf(source: string, surroundings: Surroundings): Dialect | undefined {
   const { dialect, read } = readSource(source, undefined, surroundings);
-  if (!dialect || dialect === rpn) return undefined;
-  return read || (!dialect.isOurs && dialect.recognises(source) === 2) ? dialect : undefined;
+  if (!dialect || dialect.isOurs) return undefined;
+  return read || dialect.recognises(source) === 2 ? dialect : undefined;
 }
 
 export interface Excerpt {
