@@ -1,6 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { startCouch } from '../couch/testing/server';
+import { toDocument, toMarkerDocument } from '../formats/synced/document';
 import { categoryDoc, taskDoc } from '../formats/testing/backups';
+import { keyOf } from '../model/record-keys';
 import { listsmithWith } from './testing/bin';
 
 const ACCOUNT = [
@@ -33,6 +35,33 @@ test('queries and translates over a Marvin account, going on from a page that wa
   const translated = await run(['translate', server.address, '--list=At work', '--to=rpn']);
   expect(translated).toMatchObject({ status: 0, stdout: '#Work\n' });
   expect(new Set(server.requests.map(({ method }) => method))).toEqual(new Set(['GET']));
+});
+
+test('queries a synced workspace, also where two devices moved items into each other', async () => {
+  const item = (id, fields, deleted = false) =>
+    toDocument(keyOf('item', id), {
+      value: { id, type: 'project', title: id, labelIds: ['q'], ...fields },
+      deleted,
+    });
+  const { server, run } = await serve([
+    toMarkerDocument({ database: 'd', workspaceId: 'w' }),
+    toDocument(keyOf('labels', 'q'), { value: { id: 'q', title: 'quick' } }),
+    item('a', { parentId: 'b' }),
+    item('b', { parentId: 'a' }),
+    item('deleted', {}, true),
+    item('slow', { labelIds: undefined }),
+  ]);
+  const { stdout } = await run(['query', server.address, '--filter=@quick', '--format=json']);
+  expect(JSON.parse(stdout).nodes).toMatchObject([
+    { id: 'a', path: [] },
+    { id: 'b', path: ['a'] },
+  ]);
+
+  await server.put([{ _id: 'listsmith', listsmith: 2 }]);
+  expect(await run(['query', server.address])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('newer version'),
+  });
 });
 
 test('tells a bad input from a failing server', async () => {

@@ -7,6 +7,8 @@ import { FormatError } from '../formats/format-error';
 import { checkItemCount, checkNesting } from '../formats/limits';
 import { readMarvinBackup } from '../formats/marvin/backup';
 import { isMarvinBackup } from '../formats/marvin/documents';
+import { isNewer } from '../formats/synced/document';
+import { NEWER, readSyncedDocuments } from '../formats/synced/workspace';
 import type { WorkspaceData } from '../model/workspace';
 import { Failure } from './failure';
 import { report } from './terminal';
@@ -62,10 +64,15 @@ async function liveDocumentsOf(couch: Couch): Promise<CouchDocument[]> {
 }
 
 function contentsOf(documents: readonly CouchDocument[]): Contents {
-  if (isMarvinBackup(documents)) return readMarvinBackup(documents);
-  throw new FormatError(
-    documents.length > 0 ? 'It holds neither a Marvin account nor a synced workspace.' : 'It is empty.',
-  );
+  if (documents.length === 0) throw new FormatError('It is empty.');
+  if (documents.some(isNewer)) throw new FormatError(NEWER);
+  const data = readSyncedDocuments(documents);
+  if (data) return { data, warnings: [] };
+  if (!isMarvinBackup(documents))
+    throw new FormatError('It holds neither a Marvin account nor a synced workspace.');
+  const account = readMarvinBackup(documents);
+  checkNesting(account.data.items);
+  return account;
 }
 
 /** Reads a CouchDB database whole, with GET requests alone. */
@@ -76,7 +83,6 @@ export async function loadDatabase(text: string): Promise<Contents> {
     name = login.address;
     const contents = contentsOf(await liveDocumentsOf(new Couch(login)));
     checkItemCount(contents.data.items.length);
-    checkNesting(contents.data.items);
     return contents;
   } catch (error) {
     if (error instanceof FormatError) throw new Failure(`Cannot read ${name}. ${error.message}`);
