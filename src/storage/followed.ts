@@ -1,7 +1,7 @@
 import { withValues } from '../model/edit';
+import { parsed } from '../model/shapes';
 import { connect, type Writing } from './database';
 import { receive } from './received';
-import { parsed } from './soundness';
 
 /**
  * A followed database is kept as batches of changed documents, numbered from 0, of which the later count. Beside
