@@ -78,7 +78,7 @@ export async function startQueuing(
   return {
     noteItem(id, difference) {
       if (!isAlike(difference.before, difference.after))
-        differences.push([keyOf('item', id), difference as Difference]);
+        differences.push([keyOf('item', id), difference as Difference<object> as Difference]);
     },
     async finish(written) {
       const outline = await readOutline(transaction, written);

@@ -5,6 +5,7 @@ import { COLLECTIONS, kindOf, type RecordKind, WORKSPACE_KEY } from '../../model
 import type { SavedList } from '../../model/saved-list';
 import { DEFAULT_SETTINGS } from '../../model/settings';
 import type { WorkspaceData } from '../../model/workspace';
+import { FormatError } from '../format-error';
 import { type Document, type Fields, isNewer, MARKER_ID, readMarker, readSynced } from './document';
 
 export const NEWER = 'A newer version of Listsmith has written to this database. Update Listsmith to go on.';
@@ -22,7 +23,7 @@ export function listIn(value: Fields): Omit<SavedList, 'filter'> & { readonly fi
 /** The workspace that a database's documents, one for each id, make up. Undefined unless it is Listsmith's. */
 export function readSyncedDocuments(documents: readonly Document[]): WorkspaceData | undefined {
   const marker = documents.find(({ _id }) => _id === MARKER_ID);
-  if (marker && documents.some(isNewer)) throw new Error(NEWER);
+  if (marker && documents.some(isNewer)) throw new FormatError(NEWER);
   if (!readMarker(marker)) return undefined;
   const values = new Map<string, Fields>();
   for (const document of documents) {

@@ -1,4 +1,5 @@
 import type { Couch, CouchDocument } from '../../couch/client';
+import { readFeed } from '../../couch/feed';
 import { CouchProblem } from '../../couch/problem';
 import { isNewer, MARKER_ID, readMarker, readSynced, toMarkerDocument } from '../../formats/synced/document';
 import { NEWER } from '../../formats/synced/workspace';
@@ -36,24 +37,28 @@ export function replaced(how: string): CouchProblem {
   );
 }
 
-/** What a database holds. Design documents and deleted ones do not count. */
+/** The first documents of a database. Design documents and deleted ones do not count. */
+async function sample(couch: Couch): Promise<CouchDocument[]> {
+  for await (const { results } of readFeed(couch, undefined, SAMPLED)) {
+    const live = results.filter(({ id, deleted }) => !deleted && !id.startsWith('_design/'));
+    if (live.length > 0) return live.map(({ doc }) => doc);
+  }
+  return [];
+}
+
+/** What a database holds. To Marvin's it sends nothing but GET. */
 export async function inspect(couch: Couch): Promise<Inspection> {
+  const first = await sample(couch);
+  if (first.length === 0) return { kind: 'empty' };
+  if (!first.some(({ listsmith }) => listsmith))
+    return { kind: first.some(({ db }) => MARVIN_KINDS.has(db)) ? 'marvin' : 'other' };
   const found = await couch.documents([MARKER_ID, WORKSPACE_KEY]);
   stopIfNewer(found.get(MARKER_ID));
   const marker = readMarker(found.get(MARKER_ID));
-  if (marker) {
-    const workspace = found.get(WORKSPACE_KEY);
-    const name = (workspace && readSynced(workspace)?.value.name) ?? 'Synced workspace';
-    return { kind: 'listsmith', name: String(name), id: marker.workspaceId };
-  }
-  for (let since: string | undefined; ; ) {
-    const { results, lastSeq, pending } = await couch.changes({ since, limit: SAMPLED });
-    const live = results.filter(({ id, deleted }) => !deleted && !id.startsWith('_design/'));
-    if (live.length > 0)
-      return { kind: live.some(({ doc }) => MARVIN_KINDS.has(doc.db)) ? 'marvin' : 'other' };
-    if (results.length === 0 || pending === 0) return { kind: 'empty' };
-    since = lastSeq;
-  }
+  if (!marker) return { kind: 'other' };
+  const workspace = found.get(WORKSPACE_KEY);
+  const name = (workspace && readSynced(workspace)?.value.name) ?? 'Synced workspace';
+  return { kind: 'listsmith', name: String(name), id: marker.workspaceId };
 }
 
 const taken = (): CouchProblem =>
