@@ -83,16 +83,12 @@ export class Memo {
    * For what is slow to compute, such as a sort: kept across edits while its inputs stay the same.
    * Besides the catalog and the settings, `compute` must depend on nothing but them.
    */
-  derive<Value extends Numeric>(
-    key: string,
-    inputs: readonly unknown[],
-    compute: (stale?: Value) => Value,
-  ): Value {
+  derive<Value extends Numeric>(key: string, inputs: readonly unknown[], compute: () => Value): Value {
     const entry = this.cache.derived.get(key);
     const holds =
       entry?.inputs.length === inputs.length &&
       inputs.every((input, place) => isAlike(input, entry.inputs[place]));
-    const value = holds ? (entry.value as Value) : compute(entry?.value as Value | undefined);
+    const value = holds ? (entry.value as Value) : compute();
     const bytes = [value, ...inputs].filter(isArray).reduce((sum, { byteLength }) => sum + byteLength, 0);
     this.cache.derived.set(key, { value, inputs }, bytes);
     return value;
