@@ -7,6 +7,7 @@ import { useFilter } from './filter-store';
 import { oneAtATime } from './one-at-a-time';
 import { withChanged } from './requests';
 import { inTurn, useSaving, withUnsaved } from './saving';
+import { refreshLink } from './sync';
 import { selectWorkspace, useWorkspace, type WorkspaceState, withOpenList } from './workspace-store';
 import { leaveDeleted } from './workspaces';
 
@@ -70,6 +71,7 @@ const catchUp = oneAtATime(async () => {
     }
   });
   if (deleted !== undefined) await leaveDeleted(deleted);
+  else refreshLink();
 });
 
 function noteTyping(listId: string | undefined): void {

@@ -9,6 +9,7 @@ import { followOtherTabs } from './other-tabs';
 import { restoreWorker } from './restoring';
 import { isWorkAtRisk } from './saving';
 import { hearStorage, watchStorage } from './storage-health';
+import { startSyncing } from './sync';
 import { keepOffline } from './updates';
 import { selectOpenList, useWorkspace } from './workspace-store';
 import { openLastUsed } from './workspaces';
@@ -44,6 +45,7 @@ export function start(): void {
   startAsking();
   linkFilterAndList();
   followOtherTabs();
+  startSyncing();
   addEventListener('beforeunload', warnBeforeLosingWork);
   addEventListener('pagehide', flushJournal);
   document.addEventListener('visibilitychange', flushJournal);

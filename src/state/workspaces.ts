@@ -5,9 +5,10 @@ import type { Opened } from '../worker/main.worker';
 import { clearHistory, record } from './history';
 import { replayLeftBehind, requestsAnswered } from './requests';
 import { commit, forgetUnsaved, recoverUnsaved, savingSettled, setProblem, withUnsaved } from './saving';
+import { useSync } from './sync-store';
 import { useWorkspace, withOpenList } from './workspace-store';
 
-export function show({ id, openListId = '', directory, workspaces, problem }: Opened): void {
+export function show({ id, openListId = '', directory, workspaces, problem, link }: Opened): void {
   const loaded = withOpenList({
     ...useWorkspace.getState(),
     phase: 'ready',
@@ -20,6 +21,7 @@ export function show({ id, openListId = '', directory, workspaces, problem }: Op
   if (problem) setProblem(id, problem);
   clearHistory();
   useWorkspace.setState(withUnsaved(loaded));
+  useSync.setState({ link, isAhead: false });
   replayLeftBehind(id);
 }
 

@@ -6,8 +6,9 @@ import { onStorageNews } from '../storage/news';
 import { asLoaded, type Loaded, type WorkspaceSummary } from '../storage/workspaces';
 import { Answerer } from './answerer';
 import { countsDoor } from './counts-door';
-import { editingDoor, startEditing } from './editing';
+import { editingDoor, type Outcome, startEditing } from './editing';
 import { lookupsDoor } from './editing-lookups';
+import type { Envelope } from './editing-request';
 import { exportingDoor } from './exporting';
 import { importingDoor, takeImport } from './importing';
 import * as library from './library';
@@ -15,6 +16,7 @@ import { withEverything } from './new-workspace';
 import { answerWith } from './open-answerer';
 import { rowsDoor } from './rows-door';
 import { safetyDoor } from './safety-door';
+import { isFollowed, type Link, READ_ONLY, readLink } from './sync-link';
 
 export interface Opened {
   readonly id: string;
@@ -23,16 +25,18 @@ export interface Opened {
   readonly workspaces: readonly WorkspaceSummary[];
   /** Why it is only in memory, if it is. */
   readonly problem?: string;
+  readonly link?: Link;
 }
 
 async function show(loaded: Loaded): Promise<Opened> {
   const { id, openListId, data } = loaded;
   // Two tabs can each delete one of the last two lists.
   const next = new Answerer(data.lists.length > 0 ? data : withEverything(data));
-  const [workspaces] = await Promise.all([library.summaries(), library.noteUsed(id)]);
+  const linking = library.whyUnstored(id) ? undefined : readLink(id);
+  const [workspaces, link] = await Promise.all([library.summaries(), linking, library.noteUsed(id)]);
   answerWith(next);
   startEditing(loaded, next.engine);
-  return { id, openListId, directory: next.directory(), workspaces, problem: library.whyUnstored(id) };
+  return { id, openListId, directory: next.directory(), workspaces, link, problem: library.whyUnstored(id) };
 }
 
 function explained(error: unknown): never {
@@ -55,6 +59,10 @@ const door = {
 
   ...exportingDoor,
   ...editingDoor,
+  // Every edit of items or the catalog comes this way, merges and undos too.
+  perform: async (envelope: Envelope, late: boolean): Promise<Outcome> =>
+    isFollowed(envelope.workspaceId) ? { refused: READ_ONLY } : editingDoor.perform(envelope, late),
+  readLink,
   ...lookupsDoor,
   ...rowsDoor,
   ...countsDoor,

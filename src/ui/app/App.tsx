@@ -23,6 +23,7 @@ const ImportDialog = onDemand(async () => (await import('../transfer/ImportDialo
 const ExportDialog = onDemand(async () => (await import('../transfer/ExportDialog')).ExportDialog);
 const SettingsDialog = onDemand(async () => (await import('../settings/SettingsDialog')).SettingsDialog);
 const StorageDialog = onDemand(async () => (await import('./StorageDialog')).StorageDialog);
+const SyncDialog = onDemand(async () => (await import('../sync/SyncDialog')).SyncDialog);
 
 const importFile = (files: readonly File[]): void => openDialog('import', files);
 
@@ -76,6 +77,7 @@ function Page(): ReactElement {
       {dialog === 'export' && <ExportDialog onClose={closeDialog} />}
       {dialog === 'settings' && <SettingsDialog onClose={closeDialog} />}
       {dialog === 'storage' && <StorageDialog onClose={closeDialog} />}
+      {dialog === 'sync' && <SyncDialog onClose={closeDialog} />}
       <GuideDialogs />
       <DeletionQuestion />
       <IncomingLink />

@@ -3,6 +3,7 @@ import { setNotices } from '../../state/lists';
 import { reloadApp } from '../../state/updates';
 import { selectOpenList, useWorkspace } from '../../state/workspace-store';
 import { WithCode } from '../kit';
+import { SyncNotice } from '../sync/SyncStatus';
 import { Notice } from './Notice';
 import { StorageNotices } from './StorageNotices';
 
@@ -20,6 +21,7 @@ export function Notices(): ReactElement {
         </Notice>
       )}
       <StorageNotices />
+      <SyncNotice />
       {news !== undefined && (
         <Notice role="alert" actions={{ 'Got it': () => useWorkspace.setState({ news: undefined }) }}>
           {news}

@@ -51,6 +51,9 @@ export function Sidebar({ onClose }: { readonly onClose?: () => void }): ReactEl
         <Button variant="quiet" onPress={() => openDialog('export')}>
           Export
         </Button>
+        <Button variant="quiet" onPress={() => openDialog('sync')}>
+          Sync
+        </Button>
         <HelpLinks />
         <Button variant="quiet" onPress={() => openDialog('settings')}>
           Settings

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useExports } from '../../state/export';
 import { askForPersistence, useStorageHealth } from '../../state/storage-health';
+import { useSync } from '../../state/sync-store';
 import { useUpdates } from '../../state/updates';
 import { useWorkspace } from '../../state/workspace-store';
 import { counted } from '../counted';
@@ -24,9 +25,15 @@ export function StorageDialog({ onClose }: Closable): ReactElement {
   const workspaceId = useWorkspace((state) => state.workspaceId);
   const exportedAt = useExports((exports) => exports.lastExportAt[workspaceId]);
   const worksOffline = useUpdates((updates) => updates.worksOffline);
+  const isSynced = useSync(({ link }) => link?.mode === 'sync');
   return (
     <Dialog title="Storage" onClose={onClose}>
-      <p>Your data is kept in this browser and nowhere else. An export is your backup.</p>
+      <p>
+        {isSynced
+          ? 'This workspace is kept in this browser, and synced with your server.'
+          : 'Your data is kept in this browser and nowhere else.'}{' '}
+        An export is your backup.
+      </p>
       <dl className={styles.facts}>
         <dt>Last export of this workspace</dt>
         <dd>

@@ -3,7 +3,15 @@ import { create } from 'zustand';
 interface Shell {
   /** Whether the sidebar is out, on a screen too narrow to keep it in view. */
   readonly drawerOpen: boolean;
-  readonly dialog?: 'import' | 'export' | 'settings' | 'reference' | 'gallery' | 'shortcuts' | 'storage';
+  readonly dialog?:
+    | 'import'
+    | 'export'
+    | 'settings'
+    | 'reference'
+    | 'gallery'
+    | 'shortcuts'
+    | 'storage'
+    | 'sync';
   /** The files that the import dialog shows. */
   readonly files?: readonly File[];
   /** A list has just been made, and its title is to take the focus. */

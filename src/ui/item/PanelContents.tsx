@@ -2,6 +2,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { type PlacedItem, useItem } from '../../state/item-reading';
 import { showItem } from '../../state/selection';
+import { useReadOnly } from '../../state/sync-store';
 import { FindMissing } from '../explain/FindMissing';
 import { WhyHere } from '../explain/WhyHere';
 import type { Closable } from '../guide/on-demand';
@@ -9,6 +10,7 @@ import { Details } from './Details';
 import styles from './PanelContents.module.css';
 import { PanelHead } from './PanelHead';
 import { type PanelTab, usePanel } from './panel-store';
+import { ReadOnlyDetails } from './ReadOnlyDetails';
 
 /** Holds on to the last item until the next has been read, so that the panel does not blink. */
 function useShownItem(itemId: string): PlacedItem | undefined {
@@ -27,6 +29,7 @@ export function PanelContents({
 }: Closable & { readonly itemId: string }): ReactElement | null {
   const item = useShownItem(itemId);
   const tab = usePanel((panel) => panel.tab);
+  const Shown = useReadOnly() ? ReadOnlyDetails : Details;
   if (!item) return null;
   return (
     <>
@@ -49,7 +52,7 @@ export function PanelContents({
           <FindMissing />
         </TabPanel>
         <TabPanel id="details" className={styles.page}>
-          <Details key={item.id} item={item} />
+          <Shown key={item.id} item={item} />
         </TabPanel>
       </Tabs>
     </>

@@ -11,6 +11,7 @@ import {
 import { type ReactElement, useRef, useState } from 'react';
 import type { PlacedItem } from '../../state/item-reading';
 import { archiveItems, changeItems, completeItems, deleteItems } from '../../state/items';
+import { useReadOnly } from '../../state/sync-store';
 import { counted } from '../counted';
 import type { Closable } from '../guide/on-demand';
 import { IconButton, Menu, MenuItem, MenuSeparator, showToast } from '../kit';
@@ -29,6 +30,7 @@ function Title({ item }: Pick<HeadProps, 'item'>): ReactElement {
   // The title that was sent shows until the item has been read again.
   const [sent, setSent] = useState<{ title: string; over: string }>();
   if (sent && sent.over !== item.title) setSent(undefined);
+  const isReadOnly = useReadOnly();
   const stored = sent?.title ?? item.title;
 
   async function finish(): Promise<void> {
@@ -48,6 +50,7 @@ function Title({ item }: Pick<HeadProps, 'item'>): ReactElement {
     <GrowingText
       label="Title"
       placeholder="Untitled"
+      readOnly={isReadOnly}
       className={styles.title}
       value={draft ?? stored}
       data-shared-undo={draft === undefined || undefined}
@@ -66,6 +69,7 @@ function Title({ item }: Pick<HeadProps, 'item'>): ReactElement {
 export function PanelHead({ item, onClose }: HeadProps): ReactElement {
   const [isAdding, setAdding] = useState(false);
   const more = useRef<HTMLButtonElement>(null);
+  const isReadOnly = useReadOnly();
   const { id, done, archived } = item;
   const path = item.path.join(' › ') || 'Top level';
   const name = `“${item.title || 'Untitled'}”`;
@@ -84,6 +88,7 @@ export function PanelHead({ item, onClose }: HeadProps): ReactElement {
           icon={done ? CircleCheck : Circle}
           label={done ? 'Reopen' : 'Complete'}
           className={done ? styles.done : undefined}
+          isDisabled={isReadOnly}
           onPress={() =>
             report(
               () => completeItems([id], !done),
@@ -93,7 +98,9 @@ export function PanelHead({ item, onClose }: HeadProps): ReactElement {
         />
         <Menu
           placement="bottom end"
-          trigger={<IconButton ref={more} icon={Ellipsis} label="More for this item" />}
+          trigger={
+            <IconButton ref={more} icon={Ellipsis} label="More for this item" isDisabled={isReadOnly} />
+          }
         >
           <MenuItem icon={CornerDownRight} onAction={() => setAdding(true)}>
             Add an item inside

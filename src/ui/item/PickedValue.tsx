@@ -1,11 +1,8 @@
 import { Star } from 'lucide-react';
 import { type ReactElement, useCallback } from 'react';
 import { Button } from 'react-aria-components';
-import type { Label } from '../../model/catalog';
 import { newId } from '../../model/ids';
 import { putCatalogEntry } from '../../state/catalog';
-import { useItemTitles } from '../../state/item-reading';
-import { useWorkspace } from '../../state/workspace-store';
 import { LabelChip } from '../kit';
 import { asOneStep } from './actions';
 import { Chooser } from './Chooser';
@@ -14,26 +11,11 @@ import type { Scalar } from './formats';
 import type { ControlProps } from './PropertyControl';
 import type { Source, Value } from './properties';
 import type { Options } from './SearchList';
-import { findIn, optionOf, type Picked, ROOTS } from './sources';
+import { findIn, optionOf, type Picked } from './sources';
+import { useNames } from './use-names';
 
 const STAR_COLORS = ['var(--star-yellow)', 'var(--star-orange)', 'var(--star-red)'];
 const CLEAR = { key: 'none', label: 'None', value: {} };
-
-function useNames(source: Source, values: readonly Scalar[]): Omit<Label, 'id'>[] {
-  const catalog = useWorkspace((state) => state.directory.catalog);
-  const namesItems = source.from === 'items' || source.from === 'places' || source.from === 'packages';
-  const titles = useItemTitles(namesItems ? values.map(String) : []);
-  return values.map((value) => {
-    if (source.from === 'catalog') {
-      return catalog[source.collection].find(({ id }) => id === value) ?? { title: '…' };
-    }
-    if (source.from === 'choices') {
-      return { title: source.choices.find(([choice]) => choice === value)?.[1] ?? String(value) };
-    }
-    const root = ROOTS.find((option) => option.value.value === value);
-    return { title: namesItems ? (root?.label ?? titles.get(String(value)) ?? '…') : String(value) };
-  });
-}
 
 interface PickedValueProps extends ControlProps {
   readonly source: Source;

@@ -1,10 +1,12 @@
 import { ChevronDown, Pencil, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { useSync } from '../../state/sync-store';
 import { selectWorkspace, useWorkspace } from '../../state/workspace-store';
 import { deleteWorkspace, openWorkspace, renameWorkspace } from '../../state/workspaces';
 import type { WorkspaceSummary } from '../../storage/workspaces';
 import { counted } from '../counted';
 import { Button, Dialog, Menu, MenuItem, MenuSection, MenuSeparator, showToast } from '../kit';
+import { UnsentWarning } from '../sync/UnsentWarning';
 import { NameDialog } from './NameDialog';
 import styles from './WorkspaceMenu.module.css';
 
@@ -15,6 +17,7 @@ interface DeleteDialogProps {
 
 function DeleteDialog({ workspace: { name, itemCount }, onClose }: DeleteDialogProps): ReactElement {
   const listCount = useWorkspace((state) => state.directory.lists.length);
+  const mode = useSync(({ link }) => link?.mode);
   const remove = (): void => {
     onClose();
     deleteWorkspace().then(
@@ -36,6 +39,9 @@ function DeleteDialog({ workspace: { name, itemCount }, onClose }: DeleteDialogP
     <Dialog role="alertdialog" title={`Delete “${name}”?`} onClose={onClose} footer={footer}>
       Its {counted(itemCount, 'item')} and {counted(listCount, 'list')} will be removed from this browser for
       good.
+      {mode === 'sync' && ' The copy on the server stays, and so do those on your other devices.'}
+      {mode === 'follow' && ' Your Marvin account is not changed.'}
+      <UnsentWarning outcome="will be lost" />
     </Dialog>
   );
 }

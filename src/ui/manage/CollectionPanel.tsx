@@ -5,10 +5,12 @@ import type { Named } from '../../model/catalog';
 import { todayOf } from '../../model/clock';
 import type { Collection, EntryOf } from '../../model/edit-request';
 import { useClock } from '../../state/clock-store';
+import { useReadOnly } from '../../state/sync-store';
 import { useWorkspace } from '../../state/workspace-store';
 import { counted } from '../counted';
 import shared from '../guide/guide.module.css';
 import { Button, classes, IconButton, LabelChip, TextField, WithCode } from '../kit';
+import { ReadOnlyNote } from '../sync/ReadOnlyNote';
 import styles from './CollectionPanel.module.css';
 import { COLLECTIONS } from './collections';
 import { deleteEntry } from './delete-entry';
@@ -42,6 +44,7 @@ export function CollectionPanel({ collection, onOutcome }: CollectionPanelProps)
   const { title, noun, help } = COLLECTIONS[collection];
   const directory = useWorkspace((state) => state.directory);
   const today = useClock(todayOf);
+  const isReadOnly = useReadOnly();
   const [search, setSearch] = useState('');
   const [most, setMost] = useState(PAGE);
   const [editing, setEditing] = useState<{ readonly saved?: EntryOf<Collection> }>();
@@ -78,10 +81,14 @@ export function CollectionPanel({ collection, onOutcome }: CollectionPanelProps)
             onChange={setSearch}
           />
         )}
-        <Button ref={addButton} onPress={() => setEditing({})}>
-          <Plus size={13} aria-hidden />
-          Add {noun}
-        </Button>
+        {isReadOnly ? (
+          <ReadOnlyNote what={title} />
+        ) : (
+          <Button ref={addButton} onPress={() => setEditing({})}>
+            <Plus size={13} aria-hidden />
+            Add {noun}
+          </Button>
+        )}
       </div>
       <div className={styles.scroller}>
         <ul aria-label={title} className={styles.entries}>
@@ -93,6 +100,7 @@ export function CollectionPanel({ collection, onOutcome }: CollectionPanelProps)
                   type="button"
                   aria-label={`Edit ${name}`}
                   className={styles.entry}
+                  disabled={isReadOnly}
                   onClick={() => setEditing({ saved: entry })}
                 >
                   <span className={styles.words}>
@@ -103,14 +111,16 @@ export function CollectionPanel({ collection, onOutcome }: CollectionPanelProps)
                     )}{' '}
                     <span className={styles.detail}>{detail}</span>
                   </span>
-                  <Pencil size={14} aria-hidden className={styles.pencil} />
+                  {!isReadOnly && <Pencil size={14} aria-hidden className={styles.pencil} />}
                 </button>
-                <IconButton
-                  icon={Trash2}
-                  label={`Delete ${name}`}
-                  tooltip="Delete"
-                  onPress={() => void remove(entry)}
-                />
+                {!isReadOnly && (
+                  <IconButton
+                    icon={Trash2}
+                    label={`Delete ${name}`}
+                    tooltip="Delete"
+                    onPress={() => void remove(entry)}
+                  />
+                )}
               </li>
             );
           })}

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/a11y/useSemanticElements: rows that are placed by their offset cannot use table layout
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus, and points at a row or cell
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: keys go to the grid
+
 import { FlexRender, type Row as TableRow } from '@tanstack/react-table';
 import { ChevronDown, ChevronRight, GripVertical } from 'lucide-react';
 import { type CSSProperties, type MouseEvent, memo, type ReactElement } from 'react';
@@ -10,6 +11,7 @@ import { findField } from '../../language/fields';
 import { todayOf } from '../../model/clock';
 import { useClock } from '../../state/clock-store';
 import { useSelection } from '../../state/selection';
+import { useReadOnly } from '../../state/sync-store';
 import { useWorkspace } from '../../state/workspace-store';
 import { classes } from '../kit';
 import { useCarry } from './carrying';
@@ -63,6 +65,7 @@ export const BodyRow = memo(function BodyRow({
   const carried = useCarry(({ load }) => load !== undefined && keyOf(load.row) === keyOf(node));
   const dropPlace = useCarry(({ aim }) => (aim && keyOf(aim.row) === keyOf(node) ? aim.place : undefined));
   const refused = useCarry(({ isRefused }) => dropPlace && isRefused);
+  const isReadOnly = useReadOnly();
   const cells = row.getAllCells();
   const spot = (isHere: boolean): object | undefined =>
     spotId && isHere ? { id: spotId, 'data-spot': true } : undefined;
@@ -108,7 +111,7 @@ export const BodyRow = memo(function BodyRow({
     >
       {cells.map((cell, column) => (
         <div key={cell.column.id} role="gridcell" {...spot(spotColumn === column)} className={styles.cell}>
-          {branch && column === 0 && (
+          {branch && column === 0 && !isReadOnly && (
             <span data-grip className={styles.grip}>
               <GripVertical size={13} aria-hidden />
             </span>

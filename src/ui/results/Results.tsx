@@ -5,6 +5,7 @@ import { showDuration } from '../../language/display';
 import { useFilter } from '../../state/filter-store';
 import { useResults } from '../../state/results-store';
 import { clearPicked } from '../../state/selection';
+import { useReadOnly, useSync } from '../../state/sync-store';
 import { selectWorkspace, useWorkspace } from '../../state/workspace-store';
 import { NearMisses } from '../explain/NearMisses';
 import { WhyEmpty } from '../explain/WhyEmpty';
@@ -12,6 +13,7 @@ import { BulkBar } from '../item/BulkBar';
 import { QuickAdd } from '../item/QuickAdd';
 import { SidePanel } from '../item/SidePanel';
 import { Button, classes, WithCode } from '../kit';
+import { ReadOnlyNote } from '../sync/ReadOnlyNote';
 import { Dragging } from './Dragging';
 import { useGrid } from './grid-store';
 import styles from './Results.module.css';
@@ -47,6 +49,7 @@ function NoRows(): ReactElement | null {
   const hasItems = useWorkspace((state) => selectWorkspace(state)?.itemCount !== 0);
   const completed = useWorkspace((state) => state.options.completed);
   const searches = useWorkspace((state) => Boolean(state.options.search?.trim()));
+  const whenEmpty = useSync(({ link }) => link && 'Items show here as they arrive from the server.');
   if (error !== undefined) {
     return (
       <div role="alert" className={classes(styles.noRows, styles.failed)}>
@@ -71,7 +74,7 @@ function NoRows(): ReactElement | null {
       <p>
         {hasItems
           ? `No ${scope}item passes this filter${searches ? ' and the search' : ''}.`
-          : 'Add a task above, or drop a backup on this page to bring yours in.'}
+          : (whenEmpty ?? 'Add a task above, or drop a backup on this page to bring yours in.')}
       </p>
       {hasItems && <WhyEmpty />}
     </div>
@@ -119,6 +122,7 @@ function Rows(): ReactElement {
 }
 
 export function Results(): ReactElement {
+  const isReadOnly = useReadOnly();
   const behind = useFilter((state) => state.behind);
   return (
     <div className={styles.results}>
@@ -131,15 +135,15 @@ export function Results(): ReactElement {
           <ViewOptions />
         </div>
         <div className={styles.tools}>
-          <QuickAdd />
+          {isReadOnly ? <ReadOnlyNote what="Items" /> : <QuickAdd />}
           {behind && (
             <p className={styles.note}>
               <History size={13} aria-hidden />
               The text is unfinished: these rows are from the last complete filter
             </p>
           )}
-          <PickSwitch />
-          <BulkBar />
+          {!isReadOnly && <PickSwitch />}
+          {!isReadOnly && <BulkBar />}
         </div>
         <Rows />
         <Announcer />

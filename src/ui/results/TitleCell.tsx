@@ -14,6 +14,7 @@ import {
 } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';
 import type { Branch, Highlight, ItemRow } from '../../engine/query';
+import { useReadOnly } from '../../state/sync-store';
 import { counted } from '../counted';
 import { classes } from '../kit';
 import styles from './cells.module.css';
@@ -31,6 +32,7 @@ const ICONS: Readonly<Record<string, LucideIcon>> = {
 const MOST_INDENTS = 12;
 
 function Kind({ row }: { readonly row: ItemRow }): ReactElement {
+  const isReadOnly = useReadOnly();
   if (row.type === 'task') {
     return (
       <span className={styles.round}>
@@ -39,6 +41,7 @@ function Kind({ row }: { readonly row: ItemRow }): ReactElement {
           aria-label="Complete"
           tabIndex={-1}
           checked={row.done}
+          disabled={isReadOnly}
           onChange={() => toggleDone(row)}
         />
         <Check size={10} strokeWidth={3.5} aria-hidden />

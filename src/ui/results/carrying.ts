@@ -3,6 +3,7 @@ import type { ItemRow, Row } from '../../engine/query';
 import type { Drop, DropPlace, Plan } from '../../engine/rows/drops';
 import { moveItems, placeInPackage } from '../../state/items';
 import { useSelection } from '../../state/selection';
+import { isReadOnly } from '../../state/sync-store';
 import { useWorkspace } from '../../state/workspace-store';
 import { worker } from '../../worker/client';
 import { counted } from '../counted';
@@ -77,6 +78,7 @@ async function carryOut(load: Load, plan: Plan, where: string): Promise<boolean>
 }
 
 export function pickUp(row: ItemRow, byKeyboard: boolean): void {
+  if (isReadOnly()) return;
   const load = loadOf(row);
   useCarry.setState({ load, byKeyboard }, true);
   const help = byKeyboard

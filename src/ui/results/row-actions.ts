@@ -2,6 +2,7 @@ import type { ItemRow, Row } from '../../engine/query';
 import { completeItems, deleteItems, type Target } from '../../state/items';
 import { useResults } from '../../state/results-store';
 import { clearPicked, showItem, useSelection } from '../../state/selection';
+import { isReadOnly } from '../../state/sync-store';
 import { toggleBranch, toggleGroup } from '../../state/view';
 import { worker } from '../../worker/client';
 import { counted } from '../counted';
@@ -112,7 +113,8 @@ export function completeByKey(row: Row | undefined): void {
 }
 
 async function remove({ target, name, count }: Subject): Promise<void> {
-  if (!(await confirmDeletingItems(target))) return;
+  // There is nothing to confirm where the answer will be a refusal.
+  if (!isReadOnly() && !(await confirmDeletingItems(target))) return;
   void report(
     () => deleteItems(target),
     (changed) =>

@@ -1,4 +1,5 @@
 import { type ReactElement, useRef, useState } from 'react';
+import { useReadOnly } from '../../state/sync-store';
 import { selectWorkspace, useWorkspace } from '../../state/workspace-store';
 import type { ImportPreview } from '../../worker/import-preview';
 import { Button, Dialog, TextField } from '../kit';
@@ -29,6 +30,7 @@ export function ImportDialog({ files = NO_FILES, onChoose, onClose }: ImportDial
   const [stage, setStage] = useState<keyof typeof STAGES>();
   const finishing = useRef<AbortController>(undefined);
   const openName = useWorkspace((state) => selectWorkspace(state)?.name);
+  const isReadOnly = useReadOnly();
 
   const preview = reading?.preview;
   const problem = isReading
@@ -96,7 +98,7 @@ export function ImportDialog({ files = NO_FILES, onChoose, onClose }: ImportDial
               value={into}
               options={[
                 ['new', 'A new workspace'],
-                ['open', `Merge into “${openName}”`],
+                ...(isReadOnly ? [] : [['open', `Merge into “${openName}”`] as const]),
               ]}
               onChange={setInto}
             >
@@ -108,6 +110,9 @@ export function ImportDialog({ files = NO_FILES, onChoose, onClose }: ImportDial
                 />
               ) : (
                 <MergeOutlook isStale={isReading} />
+              )}
+              {isReadOnly && (
+                <p className={styles.aside}>“{openName}” follows Marvin, so nothing can be merged into it.</p>
               )}
             </Radios>
           )}
