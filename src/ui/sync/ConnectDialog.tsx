@@ -71,7 +71,7 @@ export function ConnectDialog({ onClose }: Closable): ReactElement {
     <>
       {isBusy && <progress aria-label="Checking the connection" className={styles.progress} />}
       <Button onPress={onClose}>Cancel</Button>
-      <Button variant="primary" type="submit" form={id} isPending={isBusy}>
+      <Button variant="primary" type="submit" form={id}>
         Connect
       </Button>
     </>

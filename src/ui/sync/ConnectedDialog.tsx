@@ -38,7 +38,7 @@ function LoginForm({ link, onClose }: LinkProps & Closable): ReactElement {
       />
       {failure && <Problem message={failure.message} />}
       <div className={styles.buttons}>
-        <Button variant="primary" type="submit" isPending={isBusy}>
+        <Button variant="primary" type="submit">
           Connect
         </Button>
         {isBusy && <progress aria-label="Checking the connection" className={styles.progress} />}

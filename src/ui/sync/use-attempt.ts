@@ -23,6 +23,7 @@ export function useAttempt(onDone: () => void): Attempt {
   );
 
   function attempt(connect: () => Promise<Failure | undefined>): void {
+    if (latest.current) return;
     const own = connect().catch(({ message }: Error): Failure => ({ kind: 'device', message }));
     latest.current = own;
     setState({ isBusy: true });
