@@ -31,29 +31,25 @@ async function measure(page: Page, times: number, expected: { format: string; ta
 
 test('each importer, at each size', async ({ page }) => {
   expect(Object.keys(WRITERS)).toEqual(expect.arrayContaining(FORMATS.map(({ name }) => name)));
-  const measures: { format: string; size: number; ms: number; MB: number }[] = [];
+  const workspaces = SIZES.map((size) => benchWorkspace(size, NOW));
   const file = test.info().outputPath('export');
   await page.goto(pageUrl('importers'));
-  for (const size of SIZES) {
-    const data = benchWorkspace(size, NOW);
-    const tasks = data.items.filter(({ type }) => type === 'task').length;
-    for (const format of formats.filter((one) => size <= MAIN_SIZE || AT_EVERY_SIZE.includes(one))) {
+  // A format's sizes follow each other, since a machine's speed drifts.
+  for (const format of formats) {
+    const [times, memories] = [new Map<number, number>(), new Map<number, number>()];
+    for (const data of workspaces) {
+      const size = data.items.length;
+      if (size > MAIN_SIZE && !AT_EVERY_SIZE.includes(format)) continue;
       writeFileSync(file, await WRITERS[format](data));
       await page.getByLabel('File').setInputFiles(file);
-      const taken = await measure(page, repeats(size < MAIN_SIZE ? 3 : 1), { format, tasks });
-      measures.push({ format, size, ...taken });
-      if (size >= MAIN_SIZE)
-        record({ table: 'Reading a file', what: format, size, unit: 'ms', ours: taken.ms });
+      const tasks = data.items.filter(({ type }) => type === 'task').length;
+      const { ms, MB } = await measure(page, repeats(size < MAIN_SIZE ? 3 : 1), { format, tasks });
+      times.set(size, ms);
+      memories.set(size, MB);
+      if (size >= MAIN_SIZE) record({ table: 'Reading a file', what: format, size, unit: 'ms', ours: ms });
     }
+    recordGrowth(`${format}: time`, 'ms', times);
+    recordGrowth(`${format}: memory`, 'MB', memories);
   }
   rmSync(file);
-  for (const format of formats) {
-    const own = measures.filter((one) => one.format === format);
-    for (const unit of ['ms', 'MB'] as const)
-      recordGrowth(
-        `${format}: ${unit === 'ms' ? 'time' : 'memory'}`,
-        unit,
-        new Map(own.map((one) => [one.size, one[unit]])),
-      );
-  }
 });
