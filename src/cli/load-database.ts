@@ -7,8 +7,7 @@ import { FormatError } from '../formats/format-error';
 import { checkItemCount, checkNesting } from '../formats/limits';
 import { readMarvinBackup } from '../formats/marvin/backup';
 import { isMarvinBackup } from '../formats/marvin/documents';
-import { isNewer } from '../formats/synced/document';
-import { NEWER, readSyncedDocuments } from '../formats/synced/workspace';
+import { readSyncedDocuments } from '../formats/synced/workspace';
 import type { WorkspaceData } from '../model/workspace';
 import { Failure } from './failure';
 import { report } from './terminal';
@@ -65,7 +64,6 @@ async function liveDocumentsOf(couch: Couch): Promise<CouchDocument[]> {
 
 function contentsOf(documents: readonly CouchDocument[]): Contents {
   if (documents.length === 0) throw new FormatError('It is empty.');
-  if (documents.some(isNewer)) throw new FormatError(NEWER);
   const data = readSyncedDocuments(documents);
   if (data) return { data, warnings: [] };
   if (!isMarvinBackup(documents))

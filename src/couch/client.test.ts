@@ -56,11 +56,6 @@ describe('a database', () => {
       ['a', { _id: 'a', _rev: expect.any(String), n: 1 }],
       ['b', { _id: 'b', _rev: expect.stringMatching(/^2-/), _deleted: true }],
     ]);
-    expect(await Promise.all(['a', 'b', 'c'].map(async (id) => (await couch.document(id))?.n))).toEqual([
-      1,
-      undefined,
-      undefined,
-    ]);
   });
 
   test('names the revision that lost a conflict of its own, and gives it', async () => {

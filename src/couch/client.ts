@@ -131,14 +131,14 @@ export class Couch {
     return found;
   }
 
-  /** By GET, which `documents` is not. Undefined if it is deleted or never was. */
-  document(id: string): Promise<CouchDocument | undefined> {
-    return this.#read(id, '');
-  }
-
   /** Undefined once the server no longer has that revision. */
-  revision(id: string, rev: string): Promise<CouchDocument | undefined> {
-    return this.#read(id, `?${new URLSearchParams({ rev })}`);
+  async revision(id: string, rev: string): Promise<CouchDocument | undefined> {
+    const path = `/${encodeURIComponent(id)}?${new URLSearchParams({ rev })}`;
+    const reply = await send(this.#login, { method: 'GET', path }, this.#surroundings);
+    if (reply.status === NOT_FOUND) return undefined;
+    const doc = contentOf(reply, this.#login);
+    if (!isObject(doc) || doc._id !== id) throw notCouch();
+    return doc as CouchDocument;
   }
 
   /** An outcome for each document, in their order. Some can fail while the others are written. */
@@ -156,15 +156,6 @@ export class Couch {
     if (docs.length === 1) return [{ id: first._id, ok: false, ...refusal }];
     const half = Math.ceil(docs.length / 2);
     return [...(await this.write(docs.slice(0, half))), ...(await this.write(docs.slice(half)))];
-  }
-
-  async #read(id: string, query: string): Promise<CouchDocument | undefined> {
-    const call: Call = { method: 'GET', path: `/${encodeURIComponent(id)}${query}` };
-    const reply = await send(this.#login, call, this.#surroundings);
-    if (reply.status === NOT_FOUND) return undefined;
-    const doc = contentOf(reply, this.#login);
-    if (!isObject(doc) || doc._id !== id) throw notCouch();
-    return doc as CouchDocument;
   }
 
   async #ask(call: Call): Promise<Record<string, unknown>> {
