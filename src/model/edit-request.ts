@@ -14,6 +14,8 @@ export interface ItemChange {
   readonly fields?: Values<Record<string, FieldValue>>;
   readonly add?: IdLists;
   readonly remove?: IdLists;
+  /** What a draft began from, which hid any value that came from elsewhere while it was typed. */
+  readonly shown?: Pick<Item, 'title'>;
 }
 
 /** A task in the Inbox, unless it says otherwise. */

@@ -4,6 +4,7 @@ import type { Moment } from '../model/days';
 import { type DataEdit, entryEditsBetween, madeOver } from '../model/edit';
 import { Refusal } from '../model/edit-request';
 import { newId } from '../model/ids';
+import type { Item } from '../model/item';
 import type { Directory } from '../model/workspace';
 import type { Change } from '../storage/change';
 import { describeFailure } from '../storage/failure';
@@ -107,12 +108,14 @@ async function carryOut(
   late: boolean,
 ): Promise<Performed | undefined> {
   const { engine } = editing;
+  const shown = request.kind === 'change' && request.change.shown;
+  const asShown = (itemId: string): Item | undefined => {
+    const item = engine.store.withId(itemId);
+    return item && shown ? { ...item, ...shown } : item;
+  };
   const commit = (edit: DataEdit): Performed => {
     const renames = renamesIn(engine, edit);
-    uncommitted.set(id, {
-      workspaceId: editing.id,
-      edit: madeOver(edit, engine.catalog, (itemId) => engine.store.withId(itemId)),
-    });
+    uncommitted.set(id, { workspaceId: editing.id, edit: madeOver(edit, engine.catalog, asShown) });
     engine.apply(edit);
     return { renames, ...changesFor(editing) };
   };

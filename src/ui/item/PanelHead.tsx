@@ -32,6 +32,8 @@ function Title({ item }: Pick<HeadProps, 'item'>): ReactElement {
   if (sent && sent.over !== item.title) setSent(undefined);
   const isReadOnly = useReadOnly();
   const stored = sent?.title ?? item.title;
+  const [beforeDraft, setBeforeDraft] = useState(stored);
+  if (draft === undefined && beforeDraft !== stored) setBeforeDraft(stored);
 
   async function finish(): Promise<void> {
     const title = draft?.trim();
@@ -39,7 +41,8 @@ function Title({ item }: Pick<HeadProps, 'item'>): ReactElement {
     if (title === undefined || title === stored) return;
     if (title === '') return void showToast('A title cannot be empty, so the old one stays.');
     setSent({ title, over: item.title });
-    const refused = await changeItems([item.id], { set: { title } }, `renaming ${stored}`);
+    const change = { set: { title }, shown: { title: beforeDraft } };
+    const refused = await changeItems([item.id], change, `renaming ${stored}`);
     if (refused === undefined) return;
     setSent(undefined);
     showToast(refused);

@@ -1,4 +1,5 @@
 import { withoutUnset } from '../../formats/without-unset';
+import { applyEdit, editBetween } from '../../model/edit';
 import type { Collection, EntryOf } from '../../model/edit-request';
 import { countUses, putCatalogEntry } from '../../state/catalog';
 import { useWorkspace } from '../../state/workspace-store';
@@ -23,9 +24,12 @@ export async function saveEntry(
   draft: Entry,
   saved: Entry | undefined,
 ): Promise<{ readonly refused?: string; readonly message?: string }> {
-  const entry = withoutUnset(draft);
-  if (saved && JSON.stringify(entry) === JSON.stringify(withoutUnset(saved))) return {};
+  const edit = editBetween(saved && withoutUnset(saved), withoutUnset(draft));
+  if (!edit) return {};
   const { directory } = useWorkspace.getState();
+  // Another tab or device may have changed its other fields while the dialog was open.
+  const current = directory.catalog[collection].find(({ id }) => id === draft.id);
+  const entry = applyEdit(current ?? saved, edit) as Entry;
   const refused = (await refusalOf(entry, saved)) ?? (await putCatalogEntry(collection, entry));
   if (refused) return { refused };
   if (!saved) return { message: `Added “${entry.title}”.` };
