@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { App, backupOf, expect, smartList, test } from './app';
+import { App, backupOf, expect, smartList } from './app';
+import { test } from './couch';
 import { downloadBy, fillDisk, holdDatabase, openBlank, readDatabase } from './storage';
+import { upToDate } from './sync-dialog';
 
 const TASKS = backupOf([{ title: 'Buy milk' }, { title: 'Call Ann' }, smartList('Calls', 'title:call')]);
 
@@ -49,20 +51,29 @@ test('a database of version 1 opens with all that it holds, its journal included
   await app.saved();
 });
 
-test('a database of version 2 opens with its connection and its unsent edits, and queues more', async ({
+test('a database of version 2 opens with its connection, and sends the edits that it had queued', async ({
   page,
+  couch,
 }) => {
-  await plant(page, VERSION_2);
-  const planted = await readDatabase(page);
+  const dump = structuredClone(VERSION_2);
+  const { address, user, password } = couch;
+  Object.assign(dump.stores.find(({ name }) => name === 'connections').records[0].value, {
+    address,
+    user,
+    password,
+  });
+  await plant(page, dump);
   const app = new App(page);
   await app.open();
   await expect(app.lists).toHaveText([/^Everything 3/, /^Outside this week/, /^Half typed/]);
   await expect(app.titles).toHaveText([/^Sow 🌱/, /^Dig deep/]);
-  await app.setFilter('title:deep');
-  await app.saved();
-  const { connections, outbox } = await readDatabase(page);
-  expect(connections).toEqual(planted.connections);
-  expect(outbox).toEqual([planted.outbox[0], expect.objectContaining({ key: 'list:t5' }), planted.outbox[1]]);
+  await upToDate(page);
+  const sent = Object.fromEntries((await couch.documents()).map((document) => [document._id, document]));
+  expect(sent).toMatchObject({
+    'item:t2': { value: { title: 'Dig deep' }, edited: { title: expect.arrayContaining([1773829807000]) } },
+    'list:t5': { value: { name: 'Outside this week' } },
+    workspace: { value: { name: 'Garden', settings: { weekStart: 'sunday' } } },
+  });
 });
 
 test('a database of a later version is refused and left alone, and the app can work from memory', async ({

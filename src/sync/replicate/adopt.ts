@@ -11,7 +11,7 @@ import { readQueued } from '../../storage/outbox';
 import { readOutline, recordsIn } from '../../storage/outline';
 import type { ApplyEdit } from '../../storage/pages';
 import { keysOf, type WorkspaceRecord } from '../../storage/schema';
-import type { Replica } from '../../storage/sync-records';
+import type { Queued, Replica } from '../../storage/sync-records';
 import type { Replicating } from './replica';
 import { settle } from './settle';
 
@@ -31,6 +31,15 @@ const replaceItem: ApplyEdit = (item, edit) => {
   if (!('add' in edit)) return undefined;
   return isAlike(item, edit.add) ? item : edit.add;
 };
+
+/** An entry of the outbox mirrors its item, which spares reading the pages for each batch that is pushed. */
+function holdsAlready(queued: Queued | undefined, local: Fields | undefined): boolean {
+  return (
+    queued?.value !== undefined &&
+    !queued.isRescue &&
+    isAlike(queued.isDeleted ? undefined : queued.value, local)
+  );
+}
 
 async function writeOutline(
   { transaction, workspace, replica }: Replicating,
@@ -92,7 +101,7 @@ export async function adopt(replicating: Replicating, arrivals: readonly Arrival
     const live = synced?.deleted ? undefined : synced?.value;
     const local = settled ? settled.local : live;
     if (kindOf(key) !== 'item') others.set(key, local);
-    else
+    else if (!holdsAlready(queued, local))
       items.push(
         local ? { id: local.id as string, add: local as unknown as Item } : { id: idOf(key), remove: true },
       );

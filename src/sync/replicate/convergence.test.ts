@@ -3,6 +3,7 @@ import { CouchProblem } from '../../couch/problem';
 import { readSyncedDocuments } from '../../formats/synced/workspace';
 import { EMPTY_CATALOG } from '../../model/catalog';
 import { Device, list, task } from './testing/device';
+import { ledger, seeded } from './testing/ledger';
 import { memoryCouch } from './testing/memory-couch';
 
 const SEEDS = Number(process.env.SYNC_SEEDS ?? 24);
@@ -12,29 +13,8 @@ const HOUR = 3_600_000;
 vi.setSystemTime('2020-01-01');
 afterAll(() => vi.useRealTimers());
 
-function seeded(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  const next = () => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return (state >>> 8) / 2 ** 24;
-  };
-  return { chance: (odds) => next() < odds, pick: (things) => things[Math.floor(next() * things.length)] };
-}
-
-/** Every text that is written is new, so finding it anywhere means that its edit is there. */
-const textsIn = (value) => JSON.stringify(value ?? null).match(/«\d+»/g) ?? [];
-
-/** `written` are all texts; `replaced` are those that a device overwrote or deleted while it showed them. */
-function editor({ pick, chance }) {
-  const [written, replaced, deleted] = [[], new Set(), []];
-  const fresh = (old?) => {
-    for (const text of textsIn(old)) replaced.add(text);
-    written.push(`«${written.length}»`);
-    return written.at(-1);
-  };
-  const drop = (...records) => {
-    for (const text of textsIn(records)) replaced.add(text);
-  };
+function editor({ pick, chance }, { fresh, drop, written }) {
+  const deleted = [];
 
   async function edit(device) {
     const { items, lists, catalog, name } = await device.read();
@@ -101,7 +81,7 @@ function editor({ pick, chance }) {
       ...others,
     ])();
   }
-  return { edit, written, replaced };
+  return edit;
 }
 
 /** A round that stops before each request and each reply, until the test lets it go on or cuts it off. */
@@ -160,7 +140,8 @@ test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
       device.couch = couch;
     }
 
-    const { edit, written, replaced } = editor(random);
+    const texts = ledger();
+    const edit = editor(random, texts);
     for (let step = 0; step < STEPS; step += 1) {
       const { device, advance } = random.pick(players);
       if (random.chance(0.55)) await edit(device);
@@ -183,8 +164,7 @@ test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
     expect(end).toMatchObject(outline);
     expect(new Set(items)).toEqual(new Set(end.items));
 
-    const kept = new Set(textsIn([end, overruled.map(({ value }) => value)]));
-    expect(written.filter((text) => !kept.has(text) && !replaced.has(text))).toEqual([]);
+    expect(texts.lostFrom([end, overruled.map(({ value }) => value)])).toEqual([]);
     const ids = new Set([...end.items, ...end.catalog.labels].map(({ id }) => id));
     const used = end.items.flatMap(({ parentId = [], labelIds = [] }) => [parentId, labelIds].flat());
     expect(used.filter((id) => !ids.has(id))).toEqual([]);

@@ -2,6 +2,7 @@ import type { Change, Couch, CouchDocument } from '../../couch/client';
 import { readFeed } from '../../couch/feed';
 import { MARKER_ID, readSynced, type Synced, toDocument } from '../../formats/synced/document';
 import { kindOf } from '../../model/record-keys';
+import { isAlike } from '../../storage/cells';
 import { readConnection } from '../../storage/connections';
 import { type Arrival, adopt, generationOf } from './adopt';
 import { replaced, stopIfNewer } from './database';
@@ -26,8 +27,11 @@ async function resolveBranches(couch: Couch, document: CouchDocument, synced: Sy
     ended.push({ _id: document._id, _rev: revision, _deleted: true });
   }
   if (ended.length === 0) return;
-  const [outcome] = await couch.write([toDocument(document._id, whole, document._rev)]);
-  if (outcome?.ok) for (const branch of ended) await couch.write([branch]);
+  // A server that lets nothing be deleted keeps the others, and each write would bring them round again.
+  const merged = toDocument(document._id, whole, document._rev);
+  const isNew = !isAlike(merged, toDocument(document._id, synced, document._rev));
+  if (isNew && !(await couch.write([merged]))[0]?.ok) return;
+  for (const branch of ended) await couch.write([branch]);
 }
 
 /** The records among the changes, each once. `branched` has the documents whose revisions need merging. */

@@ -30,7 +30,8 @@ function outgoing(
 ): Synced | undefined {
   const value = queued.value ?? theirs?.value;
   const dismisses = theirs?.overruled?.some(({ id }) => queued.dismissed?.includes(id));
-  if (!value || (unmerged(theirs, queued, device).size === 0 && !dismisses)) return undefined;
+  const isComplete = document && !dismisses && unmerged(theirs, queued, device).size === 0;
+  if (!value || isComplete) return undefined;
   return merge(document?._deleted ? erased(value) : theirs, { ...queued, value }, device);
 }
 
