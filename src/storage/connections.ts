@@ -71,3 +71,8 @@ export function disconnect(id: string): Promise<void> {
 export async function queuedCount(id: string): Promise<number> {
   return (await connect()).count('outbox', keysOf(id));
 }
+
+/** Whether the first upload, which does not go through the queue, has yet to finish. */
+export async function isUploading(id: string): Promise<boolean> {
+  return (await (await connect()).get('replicas', id))?.uploading !== undefined;
+}

@@ -1,4 +1,4 @@
-import { type Connection, queuedCount, readConnection } from '../storage/connections';
+import { type Connection, isUploading, queuedCount, readConnection } from '../storage/connections';
 import { readOverruled } from '../storage/overruled';
 
 /** What the page knows of a connection. The password is not part of it. */
@@ -6,6 +6,7 @@ export interface Link extends Pick<Connection, 'workspaceId' | 'mode' | 'address
   /** Empty for a database that needs no login. */
   readonly user: string;
   readonly keepsPassword: boolean;
+  readonly isUploading: boolean;
   readonly queued: number;
   readonly conflicts: number;
 }
@@ -23,13 +24,18 @@ export async function readLink(workspaceId: string): Promise<Link | undefined> {
   else followed.delete(workspaceId);
   if (!connection) return undefined;
   const { mode, address, user = '', password } = connection;
-  const [queued, overruled] = await Promise.all([queuedCount(workspaceId), readOverruled(workspaceId)]);
+  const [uploading, queued, overruled] = await Promise.all([
+    isUploading(workspaceId),
+    queuedCount(workspaceId),
+    readOverruled(workspaceId),
+  ]);
   return {
     workspaceId,
     mode,
     address,
     user,
     keepsPassword: password !== undefined,
+    isUploading: uploading,
     queued,
     conflicts: overruled.length,
   };
