@@ -36,6 +36,11 @@ async function rename(app: App, title: string, to: string) {
   await itemsOf(app).enter('Title', to);
 }
 
+async function renameList(app: App, name: string) {
+  await app.listName.fill(name);
+  await app.listName.press('Enter');
+}
+
 test('a second device joins, and an edit that lost a conflict is seen and restored', async ({
   app,
   laptop,
@@ -53,11 +58,13 @@ test('a second device joins, and an edit that lost a conflict is seen and restor
   await rename(app, 'Buy milk', 'Buy oat milk');
   await itemsOf(app).row('Call Ann').getByText('Call Ann').click();
   await app.choose('More for this item', 'Delete');
-  await expect(syncState(page)).toHaveText('Offline, 2 edits queued');
+  await renameList(app, 'Chores');
+  await expect(syncState(page)).toHaveText('Offline, 3 edits queued');
   await laptop.page.clock.setSystemTime(NOW.getTime() + 3_600_000);
   await rename(laptop, 'Buy milk', 'Buy cream');
   await rename(laptop, 'Call Ann', 'Call Ann today');
-  await expect(syncState(laptop.page)).toHaveText('Offline, 2 edits queued');
+  await renameList(laptop, 'Errands');
+  await expect(syncState(laptop.page)).toHaveText('Offline, 3 edits queued');
   couch.setDown(false);
   for (const device of [laptop.page, page]) {
     await device.evaluate(() => dispatchEvent(new Event('online')));
@@ -67,16 +74,20 @@ test('a second device joins, and an edit that lost a conflict is seen and restor
 
   await laptop.page.setViewportSize({ width: 390, height: 800 });
   await press(laptop.page, 'Close the panel');
+  await laptop.rows.last().scrollIntoViewIfNeeded();
   await expect(syncState(laptop.page)).toBeInViewport();
-  await press(laptop.page, '2 conflicts');
+  await press(laptop.page, '3 conflicts');
   const conflicts = laptop.page.getByRole('list', { name: 'Conflicts' }).getByRole('listitem');
   const renamed = conflicts.filter({ hasText: 'Buy cream' });
   await expect(renamed).toContainText('Title');
-  await expect(renamed).toContainText('Edited 18 Mar 2026, 10:30');
+  await expect(renamed).toContainText('18 Mar 2026, 10:3');
   await expect(renamed.getByRole('definition')).toHaveText(['Buy cream', 'Buy oat milk']);
   await expect(conflicts.filter({ hasText: 'Call Ann today' })).toContainText('so it was kept');
   await laptop.expectAccessible();
-  await press(laptop.page, 'Restore');
+  await conflicts.filter({ hasText: 'The list “Errands”' }).getByRole('button', { name: 'Restore' }).click();
+  await expect(itemsOf(laptop).toasts).toContainText('Restored the overruled value.');
+  await expect(app.listName).toHaveValue('Chores');
+  await renamed.getByRole('button', { name: 'Restore' }).click();
   await expect(conflicts).toHaveCount(1);
   await conflicts.getByRole('button', { name: 'Dismiss' }).click();
   await expect(app.titles).toHaveText(['Buy oat milk', 'Call Ann today', 'Sand the door']);

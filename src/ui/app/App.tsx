@@ -9,6 +9,7 @@ import { DialogGuard, Guard, Toasts } from '../kit';
 import { DeletionQuestion } from '../manage/confirm-deletion';
 import { Results } from '../results/Results';
 import { IncomingLink } from '../share/IncomingLink';
+import { SyncStatus } from '../sync/SyncStatus';
 import { DropAnywhere } from '../transfer/DropAnywhere';
 import styles from './App.module.css';
 import { Header } from './Header';
@@ -51,7 +52,10 @@ function Page(): ReactElement {
   return (
     <div className={styles.page} data-loading={loading || undefined}>
       {narrow ? (
-        <Drawer />
+        <>
+          <Drawer />
+          <SyncStatus />
+        </>
       ) : (
         <Guard name="The sidebar">
           <Sidebar />

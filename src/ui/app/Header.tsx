@@ -7,7 +7,6 @@ import { FilterBadge } from '../editors/FilterBadge';
 import { AsOf, PreviewBanner, SelectedDay } from '../explain/Days';
 import { IconButton } from '../kit';
 import { ListTitle } from '../lists/ListTitle';
-import { SyncStatus } from '../sync/SyncStatus';
 import { TranslateButton } from '../translate/Translate';
 import styles from './Header.module.css';
 import { useShell } from './shell-store';
@@ -68,7 +67,6 @@ export function Header({ narrow }: { readonly narrow: boolean }): ReactElement {
               <FilterBadge />
             </div>
           )}
-          {!narrow && <SyncStatus />}
           <HistoryButtons />
           {!narrow && <SelectedDay />}
           {!narrow && <AsOf />}
@@ -76,7 +74,6 @@ export function Header({ narrow }: { readonly narrow: boolean }): ReactElement {
           <FilterActions />
           {narrow && <SelectedDay />}
         </div>
-        {narrow && <SyncStatus />}
       </header>
       <PreviewBanner />
     </>

@@ -6,6 +6,7 @@ import { HelpLinks } from '../editors/HelpLinks';
 import { Button, classes, IconButton } from '../kit';
 import { SavedLists } from '../lists/SavedLists';
 import { WorkspaceMenu } from '../lists/WorkspaceMenu';
+import { SyncStatus } from '../sync/SyncStatus';
 import styles from './Sidebar.module.css';
 import { openDialog } from './shell-store';
 
@@ -43,6 +44,7 @@ export function Sidebar({ onClose }: { readonly onClose?: () => void }): ReactEl
         {onClose && <IconButton icon={X} label="Close the sidebar" onPress={onClose} />}
       </div>
       <WorkspaceMenu />
+      {!onClose && <SyncStatus />}
       <SavedLists />
       <div className={styles.foot}>
         <Button variant="quiet" onPress={() => openDialog('import')}>

@@ -60,9 +60,7 @@ export function Conflict({ lost, onRestore, onDismiss }: ConflictProps): ReactEl
       )}
       {lost.isGone && <p className={styles.field}>It has been deleted since.</p>}
       <div className={styles.foot}>
-        <span>
-          {lost.isDeletion ? 'Deleted' : 'Edited'} {WHEN.format(lost.at)}
-        </span>
+        <span>{WHEN.format(lost.at)}</span>
         {!lost.isGone && <Button onPress={onRestore}>{lost.isDeletion ? 'Delete again' : 'Restore'}</Button>}
         <Button variant="quiet" onPress={onDismiss}>
           Dismiss

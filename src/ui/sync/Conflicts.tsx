@@ -83,7 +83,7 @@ export function Conflicts({ link }: { readonly link: Link }): ReactElement | nul
         </div>
         <p className={styles.field}>
           {overruled.length === 0 && 'None. '}
-          When two devices edit the same field, the later edit wins and the other waits here.
+          Of two edits to one field the later wins, and the other waits here.
         </p>
         {overruled.length > 0 && (
           <ul aria-label="Conflicts">

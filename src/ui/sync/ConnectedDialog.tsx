@@ -62,7 +62,12 @@ function Summary({ link }: LinkProps): ReactElement {
       <strong>{text}</strong>
       {state !== 'locked' && <Button onPress={syncNow}>{failure ? 'Try now' : 'Sync now'}</Button>}
       <p>
-        <WithCode message={failure?.message ?? usual} />
+        <WithCode
+          message={
+            failure?.message ??
+            (state === 'locked' ? 'It is not kept on this device, so enter it to go on.' : usual)
+          }
+        />
       </p>
     </div>
   );

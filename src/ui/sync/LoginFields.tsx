@@ -48,7 +48,7 @@ export function LoginFields({ address, typed, focusesPassword, onChange }: Login
         <p className={styles.help}>
           {typed.keep
             ? 'It is stored in this browser, unencrypted. Anyone who uses this browser can read it.'
-            : 'It stays in memory, and Listsmith asks for it again after a reload.'}
+            : 'Otherwise Listsmith asks for it again after a reload.'}
         </p>
       </div>
       {isExposed(address) && (

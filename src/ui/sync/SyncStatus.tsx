@@ -19,7 +19,7 @@ export const STATE_ICONS = {
 
 const openSync = (): void => openDialog('sync');
 
-/** In the header, for a workspace that has a connection. */
+/** Under the workspace's name, or on a narrow screen along the top. */
 export function SyncStatus(): ReactElement | null {
   const sync = useSync();
   if (!sync.link) return null;
@@ -28,12 +28,6 @@ export function SyncStatus(): ReactElement | null {
   const { conflicts } = sync.link;
   return (
     <div className={styles.status}>
-      {conflicts > 0 && (
-        <Button variant="quiet" className={classes(styles.pill, styles.conflicts)} onPress={openSync}>
-          <GitMerge size={13} aria-hidden />
-          {counted(conflicts, 'conflict')}
-        </Button>
-      )}
       {/* It changes with every edit, which is too often to be read out. Problems have a notice. */}
       <div
         role="status"
@@ -42,10 +36,16 @@ export function SyncStatus(): ReactElement | null {
         style={{ '--share': share } as CSSProperties}
       >
         <Button variant="quiet" className={classes(styles.pill, styles[state])} onPress={openSync}>
-          <Icon size={13} aria-hidden />
+          <Icon size={14} aria-hidden />
           {text}
         </Button>
       </div>
+      {conflicts > 0 && (
+        <Button variant="quiet" className={classes(styles.pill, styles.conflicts)} onPress={openSync}>
+          <GitMerge size={14} aria-hidden />
+          {counted(conflicts, 'conflict')}
+        </Button>
+      )}
     </div>
   );
 }

@@ -6,6 +6,7 @@ import { putCatalogEntry, removeCatalogEntry } from '../../state/catalog';
 import { record } from '../../state/history';
 import { changeItems, deleteItems } from '../../state/items';
 import { deleteList, editList, refusalOfListName, renameList } from '../../state/lists';
+import { requestsAnswered } from '../../state/requests';
 import { selectWorkspace, useWorkspace } from '../../state/workspace-store';
 import { changeSettings, renameWorkspace } from '../../state/workspaces';
 import type { Overruled } from '../../storage/overruled';
@@ -58,6 +59,8 @@ async function restoreEntry(
 
 /** Makes the edit that lost once more, as an ordinary step that can be undone. */
 export async function restore(lost: Overruled): Outcome {
+  // Its step must follow those of the edits that are still under way.
+  await requestsAnswered();
   switch (lost.kind) {
     case 'item':
       return lost.isDeletion

@@ -24,6 +24,7 @@ test.each<[Activity | undefined, number, string]>([
   [{ state: 'locked' }, 1, 'Password needed, 1 edit queued'],
   [failed('offline'), 0, 'Offline'],
   [failed('offline'), 3, 'Offline, 3 edits queued'],
+  [failed('refused'), 1, 'Not all synced, 1 edit queued'],
   [failed('server'), 2, 'Not syncing, 2 edits queued'],
 ])('%o with %i queued reads “%s”', (activity, queued, text) => {
   expect(standingOf({ link: { queued } as Link, activity }).text).toBe(text);

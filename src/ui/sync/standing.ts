@@ -31,7 +31,10 @@ export function standingOf({ link, activity, isAhead }: SyncState): Standing {
     case 'failed':
       return activity.failure.kind === 'offline'
         ? { state: 'offline', text: `Offline${waiting}` }
-        : { state: 'failed', text: `Not syncing${waiting}` };
+        : {
+            state: 'failed',
+            text: `${activity.failure.kind === 'refused' ? 'Not all synced' : 'Not syncing'}${waiting}`,
+          };
     case 'current':
       return queued > 0 || isAhead ? syncing(undefined) : { state: 'current', text: 'Up to date' };
     default:
