@@ -11,12 +11,10 @@ export class IdTable {
   private readonly ids: readonly string[];
   /** An item's place plus 1, at the first free slot from its hash on. At least a third stay 0. */
   private readonly slots: Int32Array;
-  private readonly shift: number;
 
   constructor(items: readonly Item[]) {
     this.ids = items.map(({ id }) => id);
-    this.shift = Math.clz32(items.length * 1.5 + 1);
-    this.slots = new Int32Array(2 ** (32 - this.shift));
+    this.slots = new Int32Array(Math.ceil(items.length * 1.5) + 1);
     this.ids.forEach((id, index) => {
       this.slots[this.slotOf(id)] = index + 1;
     });
@@ -29,9 +27,9 @@ export class IdTable {
 
   private slotOf(id: string): number {
     const { ids, slots } = this;
-    let slot = hashOf(id) >>> this.shift;
+    let slot = Math.floor(((hashOf(id) >>> 0) / 2 ** 32) * slots.length);
     while (slots[slot] !== 0 && ids[(slots[slot] as number) - 1] !== id)
-      slot = (slot + 1) & (slots.length - 1);
+      slot = slot + 1 < slots.length ? slot + 1 : 0;
     return slot;
   }
 }

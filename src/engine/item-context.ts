@@ -1,19 +1,9 @@
-import type { Context, KeyReader, Mask } from '../language/context';
+import type { Context, Mask } from '../language/context';
 import type { Catalog } from '../model/catalog';
 import type { Clock } from '../model/clock';
 import type { Settings } from '../model/settings';
 import type { ItemStore } from './item-store';
-import {
-  add,
-  complement,
-  countOf,
-  emptyMask,
-  fullMask,
-  has,
-  intersectInto,
-  joinAll,
-  uniteInto,
-} from './masks';
+import { add, complement, emptyMask, fullMask, has, intersectInto, joinAll, uniteInto } from './masks';
 import type { Memo } from './memo';
 import { calculate, choose, compare, present } from './numbers';
 import type { RegexLookup } from './regex-results';
@@ -33,20 +23,6 @@ function follow(size: number, from: Int32Array, to: Int32Array, mask: Mask): Mas
     if (has(mask, from[link] as number)) add(result, to[link] as number);
   }
   return result;
-}
-
-/** By the stamp of their reader, so for as long as no item's keys change. */
-const masksOfCommonKeys = new WeakMap<object, Map<string, Mask>>();
-
-/** A key's mask is kept when it is no larger than the list of its holders. */
-function withOneKey(store: ItemStore, read: KeyReader, key: string): Mask {
-  const stamp = store.stamp(read);
-  const kept = masksOfCommonKeys.get(stamp) ?? new Map<string, Mask>();
-  const known = kept.get(key);
-  if (known) return known;
-  const mask = store.withKey(read, [key]);
-  if (countOf(mask) >= mask.length) masksOfCommonKeys.set(stamp, kept.set(key, mask));
-  return mask;
 }
 
 /** What words are lent. The clock and the lists are getters, so that the memo sees who depends on them. */
@@ -74,8 +50,7 @@ export function newContext(sources: Sources, passing: Context['passing']): Conte
 
     where: (read) => store.where(read),
     column: (read) => store.column(read),
-    withKey: (read, keys) =>
-      keys.length === 1 ? withOneKey(store, read, keys[0] as string) : store.withKey(read, keys),
+    withKey: (read, keys) => store.withKey(read, keys),
     containing: (read, text, search) => store.containing(read, text, search),
     matching: (read, source, flags) => regexes({ read, source, flags }),
 

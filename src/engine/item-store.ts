@@ -8,19 +8,11 @@ import type {
   TextSearch,
 } from '../language/context';
 import type { Item } from '../model/item';
+import { buildColumn, patchColumn } from './columns';
+import { buildHolders, type Holders, holdingAny, patchHolders } from './holders';
 import { IdTable } from './id-table';
-import { add, emptyMask, maskWhere } from './masks';
-import {
-  type Holders,
-  type IdIndex,
-  type Links,
-  patchColumn,
-  patchHolders,
-  patchIdIndex,
-  patchMask,
-  patchTally,
-  type Tally,
-} from './patches';
+import { maskWhere } from './masks';
+import { type IdIndex, type Links, patchIdIndex, patchMask, patchTally, type Tally } from './patches';
 import { patchTextRanks, type Ranks, rankTexts } from './ranks';
 import { alters, Shelf, type SlotChange, StoreHistory } from './store-history';
 import { buildTextIndex, patchTextIndex, searchTextIndex, type TextIndex } from './text-index';
@@ -130,32 +122,18 @@ export class ItemStore {
   }
 
   column(read: NumberReader): Column {
-    const build = (): Column => {
-      const column = new Float64Array(this.size);
-      for (let index = 0; index < this.size; index++) column[index] = read(this.at(index)) ?? Number.NaN;
-      return column;
-    };
+    const build = (): Column => buildColumn(this.items, read);
     return this.shelves.columns.take(this, read, build, (old, changes) =>
       patchColumn(old, this.size, changes, read),
     );
   }
 
   withKey(read: KeyReader, keys: readonly string[]): Mask {
-    const build = (): Holders => {
-      const byKey = new Map<string, number[]>();
-      this.forEachKey(read, (key, index) => {
-        const indexes = byKey.get(key);
-        if (indexes) indexes.push(index);
-        else byKey.set(key, [index]);
-      });
-      return byKey;
-    };
+    const build = (): Holders => buildHolders(this.items, read);
     const holders = this.shelves.holders.take(this, read, build, (old, changes) =>
-      patchHolders(old, changes, read),
+      patchHolders(old, this.size, changes, read),
     );
-    const mask = emptyMask(this.size);
-    for (const key of keys) for (const index of holders.get(key) ?? []) add(mask, index);
-    return mask;
+    return holdingAny(holders, this.size, keys);
   }
 
   tally(read: KeyReader): Tally {

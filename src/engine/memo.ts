@@ -1,3 +1,4 @@
+import type { Column } from '../language/context';
 import type { Clock } from '../model/clock';
 import type { SavedList } from '../model/saved-list';
 import { BoundedCache } from './bounded-cache';
@@ -11,7 +12,7 @@ interface Circumstances {
   readonly insideTimeBlock: boolean;
 }
 
-type Numeric = Uint32Array | Int32Array | Float64Array | undefined;
+type Numeric = Uint32Array | Int32Array | Column | undefined;
 type Reads = { -readonly [Name in keyof Circumstances]?: Circumstances[Name] };
 
 export interface MemoCache {

@@ -1,4 +1,4 @@
-import type { Column, KeyReader, Mask, NumberReader } from '../language/context';
+import type { KeyReader, Mask } from '../language/context';
 import type { Item } from '../model/item';
 import type { IdTable } from './id-table';
 import { add, emptyMask } from './masks';
@@ -21,40 +21,9 @@ export function patchMask(
   return mask;
 }
 
-export function patchColumn(
-  old: Column,
-  size: number,
-  changes: readonly SlotChange[],
-  read: NumberReader,
-): Column {
-  const column = new Float64Array(size);
-  column.set(old.subarray(0, size));
-  for (const { index, after } of changes) if (after) column[index] = read(after) ?? Number.NaN;
-  return column;
-}
-
-function keysOf(read: KeyReader, item: Item | undefined): readonly string[] {
+export function keysOf(read: KeyReader, item: Item | undefined): readonly string[] {
   const keys = item && read(item);
   return typeof keys === 'string' ? [keys] : (keys ?? []);
-}
-
-/** For each key, the places of the items that have it. */
-export type Holders = ReadonlyMap<string, readonly number[]>;
-
-export function patchHolders(old: Holders, changes: readonly SlotChange[], read: KeyReader): Holders {
-  const changed = new Set(changes.map(({ index }) => index));
-  const touched = new Map<string, number[]>();
-  const holdersOf = (key: string): number[] => {
-    if (!touched.has(key)) touched.set(key, old.get(key)?.filter((index) => !changed.has(index)) ?? []);
-    return touched.get(key) as number[];
-  };
-  for (const { index, before, after } of changes) {
-    for (const key of keysOf(read, before)) holdersOf(key);
-    for (const key of keysOf(read, after)) holdersOf(key).push(index);
-  }
-  const holders = new Map(old);
-  for (const [key, indexes] of touched) holders.set(key, indexes);
-  return holders;
 }
 
 /** For each key, how many items have it. */

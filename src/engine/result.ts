@@ -73,13 +73,15 @@ export function resultOf(evaluator: Evaluator, matches: Mask, scope: Mask, optio
   const { store } = evaluator.sources;
   const estimates = evaluator.context.column(estimateOrZero);
   const totalCount = countOf(matches);
+  const quick = openingOf(evaluator, matches, options);
+  let opening = quick && listingsOf(quick, estimates);
   let whole: Listings | undefined;
   const sortedWhole = (): Listings => {
     whole ??= listingsOf(arrange(evaluator, matches, options), estimates);
+    opening = undefined;
     return whole;
   };
-  const quick = openingOf(evaluator, matches, options);
-  const opening = quick ? listingsOf(quick, estimates) : sortedWhole();
+  const atOpening = (): Listings => opening ?? sortedWhole();
   const between = (start: number, end: number): Int32Array =>
     sortedWhole().table.entries.subarray(Math.max(0, start), Math.max(0, end));
 
@@ -88,8 +90,8 @@ export function resultOf(evaluator: Evaluator, matches: Mask, scope: Mask, optio
       totalCount,
       scopeCount: countOf(scope),
       estimateMs: sumOf(matches, estimates),
-      shownCount: opening.arrangement.shown.length,
-      rowCount: opening.table.entries.length,
+      shownCount: atOpening().arrangement.shown.length,
+      rowCount: atOpening().table.entries.length,
     },
     prepare: () => void sortedWhole(),
     matchIds: () => Array.from(sorted(evaluator, matches, options.sort), (index) => store.at(index).id),
@@ -98,7 +100,7 @@ export function resultOf(evaluator: Evaluator, matches: Mask, scope: Mask, optio
       rowsOf(evaluator, sortedWhole().table, between(offset, offset + count), fields),
 
     async page({ fields = [], matchesOnly, highlight, ...paging }) {
-      const { items, table } = isAtOpening(paging) ? opening : sortedWhole();
+      const { items, table } = isAtOpening(paging) ? atOpening() : sortedWhole();
       const listing = matchesOnly ? items : table;
       const { offset, entries, cursors, pageInfo } = sliceOf(listing, store, paging);
       const nodes = rowsOf(evaluator, listing, entries, fields);

@@ -8,7 +8,7 @@ import type { Settings } from '../model/settings';
 /** A set of items, one bit each. Words combine masks through the context and never change one. */
 export type Mask = Uint32Array;
 /** One number for each item, NaN where it is missing. Never changed by a word either. */
-export type Column = Float64Array;
+export type Column = Float32Array | Float64Array;
 /** A column, or one value for all items. */
 export type Numbers = Column | number;
 
