@@ -3,6 +3,7 @@ import { applyEdit, editBetween, type ItemEdit } from '../model/edit';
 import type { Item } from '../model/item';
 import { isSoundItem, parsed } from '../model/shapes';
 import { PAGE_SIZE, type PageState, type Schema, type WorkspaceRecord } from './schema';
+import { Sharing } from './sharing';
 import { Damage } from './soundness';
 
 type PageStore<Mode extends IDBTransactionMode> = IDBPObjectStore<
@@ -98,10 +99,12 @@ export async function readUnseen(
   const unseen = [...pageStatesOf(workspace).entries()].filter(
     ([index, { version }]) => !map.hasSeen(index, version),
   );
-  const read = unseen.map(
-    async ([index, { version }]) =>
-      [index, { version, items: await readPage(store, workspace, index) }] as const,
-  );
+  const sharing = new Sharing();
+  const read = unseen.map(async ([index, { version }]) => {
+    const items = await readPage(store, workspace, index);
+    sharing.among(items);
+    return [index, { version, items }] as const;
+  });
   return new Map(await Promise.all(read));
 }
 
