@@ -61,6 +61,17 @@ test('an edit rewrites only its page, and a new item goes where there is room', 
   expect(database.record.itemCount).toBe(ITEMS.length + 2);
 });
 
+test('an edit brings back an item that another tab deleted before it was stored', async () => {
+  const database = newDatabase();
+  const tabs = [await openTab(database), await openTab(database)];
+  await tabs[0].save([{ id: 't0', remove: true }]);
+  await tabs[1].save([{ id: 't0', set: { note: 'Keep' }, over: task('t0') }]);
+  for (const tab of tabs) {
+    await tab.catchUp();
+    expect(tab.items.get('t0')).toEqual({ ...task('t0'), note: 'Keep' });
+  }
+});
+
 test('two tabs keep each other’s edits, however late they hear of them, and end alike', () => {
   const ids = ['t0', 't1', 't2000', 'a', 'b'];
   const edit = fc.tuple(fc.constantFrom(...ids), fc.nat(4), fc.nat(9)).map(
