@@ -84,6 +84,9 @@ test('a second device joins, and an edit that lost a conflict is seen and restor
   await expect(renamed.getByRole('definition')).toHaveText(['Buy cream', 'Buy oat milk']);
   await expect(conflicts.filter({ hasText: 'Call Ann today' })).toContainText('so it was kept');
   await laptop.expectAccessible();
+  await press(laptop.page, 'Dismiss all 3');
+  await expect(laptop.page.getByRole('alertdialog')).toContainText('no longer be restored');
+  await press(laptop.page, 'Cancel');
   await conflicts.filter({ hasText: 'The list “Errands”' }).getByRole('button', { name: 'Restore' }).click();
   await expect(itemsOf(laptop).toasts).toContainText('Restored the overruled value.');
   await expect(app.listName).toHaveValue('Chores');

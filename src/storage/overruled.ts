@@ -1,7 +1,7 @@
-import type { Fields } from '../formats/synced/document';
+import { type Fields, type Loser, readSynced, toDocument } from '../formats/synced/document';
 import type { Moment } from '../model/days';
 import { idOf, kindOf, type RecordKind } from '../model/record-keys';
-import { cellsOf, EXISTS, partsOf } from './cells';
+import { cellsOf, EXISTS, partsOf, withCell } from './cells';
 import { connect, write } from './database';
 import { keysOf } from './schema';
 
@@ -41,16 +41,25 @@ function subjectOf(key: string, value: Fields = {}): Subject {
   };
 }
 
+/** It came from the server, and restoring it must not damage the record. */
+function isSound(key: string, record: Fields, { field, value }: Loser): boolean {
+  return (
+    field === EXISTS || readSynced(toDocument(key, { value: withCell(record, field, value) })) !== undefined
+  );
+}
+
 /** The latest first. */
 export async function readOverruled(workspaceId: string): Promise<Overruled[]> {
   const records = await (await connect()).getAll('overruled', keysOf(workspaceId));
   const all = records.flatMap(({ key, value: record, isDeleted, losers }) =>
-    losers.map(({ id, field: cell, value, at }) => {
-      const [field, member] = partsOf(cell);
-      const current = cellsOf(record).get(cell);
-      const state = { isDeletion: cell === EXISTS, isGone: isDeleted };
-      return { ...subjectOf(key, record), ...state, id: `${key} ${id}`, field, member, value, current, at };
-    }),
+    losers
+      .filter((loser) => isSound(key, record, loser))
+      .map(({ id, field: cell, value, at }) => {
+        const [field, member] = partsOf(cell);
+        const current = cellsOf(record).get(cell);
+        const state = { isDeletion: cell === EXISTS, isGone: isDeleted };
+        return { ...subjectOf(key, record), ...state, id: `${key} ${id}`, field, member, value, current, at };
+      }),
   );
   return all.sort((left, right) => right.at - left.at);
 }

@@ -4,8 +4,9 @@ import type { Overruled } from '../../storage/overruled';
 import type { Conflicts as Found } from '../../worker/sync.worker';
 import type { Link } from '../../worker/sync-link';
 import { counted } from '../counted';
+import type { Closable } from '../guide/on-demand';
 import { report } from '../item/actions';
-import { Button, showToast } from '../kit';
+import { Button, Dialog, showToast } from '../kit';
 import { confirmDeletingItems } from '../manage/confirm-deletion';
 import { Conflict } from './Conflict';
 import { subjectOf } from './conflict-words';
@@ -34,10 +35,43 @@ function Refusals({ refused }: Pick<Found, 'refused'>): ReactElement {
   );
 }
 
+interface DismissQuestionProps extends Closable {
+  readonly count: number;
+  readonly onConfirm: () => void;
+}
+
+function DismissQuestion({ count, onConfirm, onClose }: DismissQuestionProps): ReactElement {
+  const confirm = (): void => {
+    onClose();
+    onConfirm();
+  };
+  const footer = (
+    <>
+      <Button autoFocus onPress={onClose}>
+        Cancel
+      </Button>
+      <Button variant="danger" onPress={confirm}>
+        Dismiss all
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      role="alertdialog"
+      title={`Dismiss ${counted(count, 'conflict')}?`}
+      onClose={onClose}
+      footer={footer}
+    >
+      The overruled edits can then no longer be restored, on any device.
+    </Dialog>
+  );
+}
+
 /** The edits that lost a conflict, and those that the server would not take. */
 export function Conflicts({ link }: { readonly link: Link }): ReactElement | null {
   const [found, setFound] = useState<Found>();
   const [most, setMost] = useState(PAGE);
+  const [doubted, setDoubted] = useState<readonly Overruled[]>();
   const heading = useRef<HTMLHeadingElement>(null);
   // Each write to storage gives a new link.
   useEffect(() => {
@@ -76,7 +110,7 @@ export function Conflicts({ link }: { readonly link: Link }): ReactElement | nul
             Conflicts
           </h3>
           {overruled.length > 1 && (
-            <Button variant="link" onPress={() => dismiss(overruled)}>
+            <Button variant="link" onPress={() => setDoubted(overruled)}>
               Dismiss all {overruled.length.toLocaleString('en')}
             </Button>
           )}
@@ -103,6 +137,13 @@ export function Conflicts({ link }: { readonly link: Link }): ReactElement | nul
           </Button>
         )}
       </section>
+      {doubted && (
+        <DismissQuestion
+          count={doubted.length}
+          onConfirm={() => dismiss(doubted)}
+          onClose={() => setDoubted(undefined)}
+        />
+      )}
     </>
   );
 }

@@ -11,8 +11,6 @@ const NAMES: Readonly<Record<string, string>> = {
   color: 'Colour',
   groupId: 'Group',
   meId: 'I am',
-  rank: 'Manual order',
-  position: 'Manual order',
   inInbox: 'In the Inbox',
   weekStart: 'Week starts on',
   completed: 'Done items',
