@@ -32,18 +32,27 @@ export function utcDateOf(day: DayNumber): Date {
   return new Date(day * DAY_MS);
 }
 
+/** The calendar repeats after 400 years. */
+const DAYS_IN_400_YEARS = 146_097;
+
 function dayFromParts(year: number, monthIndex: number, dayOfMonth: number): DayNumber {
   // Date.UTC would read the years 0 to 99 as 1900 to 1999.
   return new Date(0).setUTCFullYear(year, monthIndex, dayOfMonth) / DAY_MS;
 }
 
-/** Undefined for anything but a real day written `YYYY-MM-DD`. */
+const twoDigitsAt = (text: string, place: number): number =>
+  (text.charCodeAt(place) - 48) * 10 + text.charCodeAt(place + 1) - 48;
+
+/** Undefined for anything but a real day written `YYYY-MM-DD`. It runs for every item, so it makes no objects. */
 export function parseDay(text: string | undefined): DayNumber | undefined {
-  const parts = text && /^(\d{4})-(\d{2})-(\d{2})$/.exec(text);
-  if (!parts) return undefined;
-  const monthIndex = Number(parts[2]) - 1;
-  const day = dayFromParts(Number(parts[1]), monthIndex, Number(parts[3]));
-  return utcDateOf(day).getUTCMonth() === monthIndex ? day : undefined;
+  if (!text || !/^\d{4}-\d{2}-\d{2}$/.test(text)) return undefined;
+  const laterYear = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2) + 400;
+  const month = twoDigitsAt(text, 5);
+  const dayOfMonth = twoDigitsAt(text, 8);
+  if (month < 1 || month > 12 || dayOfMonth < 1) return undefined;
+  const midnight = Date.UTC(laterYear, month - 1, dayOfMonth);
+  if (dayOfMonth > 28 && midnight >= Date.UTC(laterYear, month)) return undefined;
+  return midnight / DAY_MS - DAYS_IN_400_YEARS;
 }
 
 export function isoDay(day: DayNumber): IsoDay {
