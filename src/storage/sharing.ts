@@ -3,7 +3,20 @@ import type { Item } from '../model/item';
 /** Values that hardly repeat must not fill memory while they are read. */
 const MOST_KEPT = 16_384;
 /** `JSON.parse` itself shares texts of up to this length. */
-const SHORT = 10;
+const SHORT = 9;
+
+const REPEATING = new Set<string>([
+  'parentId',
+  'status',
+  'creatorId',
+  'doneDate',
+  'dueDate',
+  'scheduleDate',
+  'firstScheduled',
+  'startDate',
+  'endDate',
+  'reviewDate',
+] satisfies (keyof Item)[]);
 
 /** The list that leads here id by id, and the ways on. */
 interface Branch {
@@ -11,7 +24,7 @@ interface Branch {
   next?: Map<string, Branch>;
 }
 
-/** Lets items share their equal lists of ids and their equal names, of which parsing gives each its own copy. */
+/** Lets items share their equal lists of ids, names and dates, of which parsing gives each its own copy. */
 export class Sharing {
   readonly #root: Branch = {};
   readonly #names = new Map<string, string>();
@@ -24,8 +37,7 @@ export class Sharing {
       for (const field in item) {
         const value = item[field];
         if (typeof value === 'string') {
-          if (value.length > SHORT && (field === 'status' || field === 'parentId'))
-            item[field] = this.#name(value);
+          if (value.length > SHORT && REPEATING.has(field)) item[field] = this.#name(value);
         } else if (Array.isArray(value) && field.endsWith('Ids')) {
           item[field] = this.#list(value);
         }
