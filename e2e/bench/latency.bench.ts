@@ -96,9 +96,9 @@ interface Tab {
 const isOpenTask = ({ type, done }: Item): boolean => type === 'task' && !done;
 
 async function openTab(browser: Browser, size: number): Promise<Tab> {
-  const now = Date.now();
-  const titles = benchWorkspace(size, now).items.flatMap((item) => (isOpenTask(item) ? item.title : []));
-  const file = writeWorkspaceFile(test.info().outputPath('workspace.json'), size, now);
+  const workspace = benchWorkspace(size, Date.now());
+  const titles = workspace.items.flatMap((item) => (isOpenTask(item) ? item.title : []));
+  const file = writeWorkspaceFile(test.info().outputPath('workspace.json'), workspace);
   const app = new App(await browser.newPage());
   await app.open();
   await app.importFile(file);

@@ -7,6 +7,7 @@ import { heldMegabytes } from './heap';
 import { savedLists } from './saved-lists';
 import { MAIN_SIZE, pageUrl, repeats, SIZES } from './sizes';
 import { median } from './statistics';
+import { benchWorkspace } from './workspace';
 import { writeWorkspaceFile } from './workspace-file';
 
 const NOW = Date.now();
@@ -96,7 +97,7 @@ async function countOnceAllCounted(listCount: number) {
 
 async function importInto(app: App, size: number) {
   const { page } = app;
-  const file = writeWorkspaceFile(test.info().outputPath('workspace.json'), size, NOW);
+  const file = writeWorkspaceFile(test.info().outputPath('workspace.json'), benchWorkspace(size, NOW));
   await mainWorker(page).evaluate(watchCommit);
   await app.chooseFile(file);
   const read = await page.evaluate(async () => (await marks.previewed) - marks.chosen);
@@ -117,7 +118,7 @@ async function measureApp(page: Page, size: number, between?: () => Promise<void
   const imported = await importInto(app, size);
   const count = await app.count.textContent();
   const reloads: number[] = [];
-  while (reloads.length < repeats(size > MAIN_SIZE ? 1 : 5)) {
+  while (reloads.length < repeats(size > MAIN_SIZE ? 1 : size === MAIN_SIZE || size === HANDFUL ? 5 : 3)) {
     await between?.();
     await page.reload();
     reloads.push(await page.evaluate(async () => (await marks.firstRows) - performance.timeOrigin));
@@ -141,11 +142,12 @@ async function getAllRecords(page: Page, size: number) {
   return ms;
 }
 
+/** The items alone, without the page that holds them. */
 async function plainMegabytes(page: Page, size: number) {
   await page.goto(pageUrl('records'));
+  const empty = await heldMegabytes(page);
   expect(await page.evaluate(([size, now]) => window.records.holdParsed(size, now), [size, NOW])).toBe(size);
-  const megabytes = await heldMegabytes(page);
-  return megabytes;
+  return (await heldMegabytes(page)) - empty;
 }
 
 /** The app's own cost is taken anew beside each size, since a machine's speed drifts. */

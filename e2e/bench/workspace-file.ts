@@ -1,11 +1,11 @@
 import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { workspaceLines } from '../../src/formats/workspace-file/file';
+import type { WorkspaceData } from '../../src/model/workspace';
 import { savedLists } from './saved-lists';
-import { benchWorkspace } from './workspace';
 
 /** A line at a time, since a million items are more than one string holds with ease. */
-export function writeLines(path: string, lines: Iterable<string>): string {
+function writeLines(path: string, lines: Iterable<string>): string {
   mkdirSync(dirname(path), { recursive: true });
   const file = openSync(path, 'w');
   let chunk = '';
@@ -21,7 +21,10 @@ export function writeLines(path: string, lines: Iterable<string>): string {
 }
 
 /** The seeded workspace with its twenty lists, as a file for the Import dialog. */
-export function writeWorkspaceFile(path: string, size: number, now: number): string {
-  const data = { ...benchWorkspace(size, now), lists: savedLists };
-  return writeLines(path, workspaceLines({ ...data, name: `${size} items`, openListId: savedLists[0]?.id }));
+export function writeWorkspaceFile(path: string, workspace: WorkspaceData): string {
+  const data = { ...workspace, lists: savedLists };
+  return writeLines(
+    path,
+    workspaceLines({ ...data, name: `${data.items.length} items`, openListId: savedLists[0]?.id }),
+  );
 }

@@ -31,6 +31,7 @@ const TAILS = [
 export const LABELS = words(
   'quick easy errand waiting deep email phone home office urgent bug feature chore idea finance legal design writing meeting someday',
 );
+const AREAS = words('Work Home Study Side');
 const PEOPLE = words('Ada Ben Cleo Dev Eli Fay Gus Hana Ivo Jo Kit Lou');
 const STATUSES = [
   ['Backlog', 'backlog'],
@@ -64,13 +65,13 @@ export function benchWorkspace(size: number, now: number): WorkspaceData {
     choices[Math.floor(random() ** 2 * choices.length)] as Choice;
   const sometimes = (share: number, fields: () => Partial<Item>): Partial<Item> =>
     random() < share ? fields() : {};
-  const day = (from: number, to: number): string => isoDay(localDay(now) + from + below(to - from));
+  const today = localDay(now);
+  const day = (from: number, to: number): string => isoDay(today + from + below(to - from));
   const sentence = (): string => `${oneOf(VERBS)} the ${oneOf(NOUNS)} ${oneOf(NOUNS)}${oneOf(TAILS)}`;
 
   const [categories, projects, tasks]: [string[], string[], string[]] = [[], [], []];
   function place(index: number): Pick<Item, 'type' | 'title' | 'parentId' | 'inInbox'> {
-    const areas = words('Work Home Study Side');
-    if (index < areas.length) return { type: 'category', title: areas[index] as string };
+    if (index < AREAS.length) return { type: 'category', title: AREAS[index] as string };
     const kind = random();
     if (kind < 0.01)
       return { type: 'category', title: `Area ${index}`, parentId: oneOf(categories.slice(0, 24)) };

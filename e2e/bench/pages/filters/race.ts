@@ -31,6 +31,9 @@ export interface Entry {
 /** A peer that is this many times slower than the first, which is the quickest library, is not timed again. */
 const OUT_OF_THE_RACE = 3;
 
+/** With no more rounds than these, a peer can drop out on the time that checking its matches took. */
+const FEW_ROUNDS = 3;
+
 let queriesMade = 0;
 
 /** A fresh tree. A regex gets an empty group that no earlier one had, so that it is run anew. */
@@ -79,17 +82,15 @@ export class Race {
   async run(entry: Entry): Promise<Timing> {
     const { rpn, peers } = entry;
     const ids = new Set((await this.engine.run(queryOf(rpn))).matchIds());
-    const dissenters = peers.filter(({ predicate, items = this.data.items }) => {
-      const matches = items.filter(predicate());
-      return matches.length !== ids.size || !matches.every(({ id }) => ids.has(id));
-    });
+    const checks = peers.map((peer) => this.check(peer, ids));
+    const slowest = this.rounds <= FEW_ROUNDS ? OUT_OF_THE_RACE * (checks[0]?.time ?? 0) : Infinity;
     // A column is fully built once it has been compared often enough to get its planes.
     for (let scan = 0; scan < SCANS_BEFORE_PLANES; scan++) await this.timeOurs(entry, ids.size);
     const ours: number[] = [];
-    const runners = peers.flatMap((peer) =>
-      dissenters.includes(peer) ? [] : { ...peer, times: [] as number[] },
+    const runners = checks.flatMap(({ peer, agrees, time }) =>
+      agrees ? { ...peer, times: time > slowest ? [time] : [] } : [],
     );
-    let racing = runners;
+    let racing = runners.filter(({ times }) => times.length === 0);
     for (let round = 0; round < this.rounds; round++) {
       ours.push(await this.timeOurs(entry, ids.size));
       for (const { predicate, times, items = this.data.items } of racing) {
@@ -107,11 +108,18 @@ export class Race {
     return {
       rpn,
       matchCount: ids.size,
-      dissenters: dissenters.map(({ name }) => name),
+      dissenters: checks.flatMap(({ peer, agrees }) => (agrees ? [] : peer.name)),
       firstUse: median(firstUses),
       ours: median(ours),
       peers: best,
     };
+  }
+
+  private check(peer: Peer, ids: ReadonlySet<string>): { peer: Peer; agrees: boolean; time: number } {
+    const start = performance.now();
+    const matches = (peer.items ?? this.data.items).filter(peer.predicate());
+    const time = performance.now() - start;
+    return { peer, time, agrees: matches.length === ids.size && matches.every(({ id }) => ids.has(id)) };
   }
 
   private async timeOurs({ rpn, before }: Entry, expected: number): Promise<number> {
