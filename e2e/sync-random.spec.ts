@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { type AddressInfo, createConnection, createServer, type Socket } from 'node:net';
+import { compareSiblings } from '../src/model/item';
 import { ledger, seeded } from '../src/sync/replicate/testing/ledger';
 import { App, backupOf, NOW } from './app';
 import { expect, type TestCouch, test } from './couch';
@@ -61,7 +62,7 @@ async function stored({ page }: App) {
   return {
     items: own('pages')
       .flatMap(({ items }) => JSON.parse(items))
-      .sort((left, right) => left.rank - right.rank || (left.id < right.id ? -1 : 1)),
+      .sort(compareSiblings),
     lists: own('lists').map(({ workspaceId: _, changedAt: __, ...list }) => list),
     overruled: own('overruled').flatMap(({ losers }) => losers),
     queued: own('outbox').length,
