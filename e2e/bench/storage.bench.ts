@@ -1,9 +1,10 @@
 import { rmSync } from 'node:fs';
-import { chromium, expect, type Page, test } from '@playwright/test';
+import { expect, type Page, test } from '@playwright/test';
 import { App } from '../app';
 import { mainWorker } from '../storage';
 import { type Figure, reachAt, record, recordGrowth } from './figures';
 import { heldMegabytes } from './heap';
+import { withProfile } from './profile';
 import { savedLists } from './saved-lists';
 import { MAIN_SIZE, pageUrl, repeats, SIZES } from './sizes';
 import { median } from './statistics';
@@ -68,21 +69,6 @@ function watchCommit() {
     };
   });
   Object.assign(self, { committed });
-}
-
-/** Playwright's usual contexts keep IndexedDB in memory. */
-async function withProfile<Result>(work: (page: Page) => Promise<Result>): Promise<Result> {
-  const folder = test.info().outputPath('profile');
-  const { launchOptions, baseURL, viewport, locale, serviceWorkers } = test.info().project.use;
-  const options = { ...launchOptions, baseURL, viewport, locale, serviceWorkers };
-  const context = await chromium.launchPersistentContext(folder, options);
-  context.setDefaultTimeout(0);
-  try {
-    return await work(context.pages()[0] ?? (await context.newPage()));
-  } finally {
-    await context.close();
-    rmSync(folder, { recursive: true });
-  }
 }
 
 /** Playwright's locators would put megabytes of their own script into the page. */
