@@ -147,6 +147,16 @@ test('a wait that is cut is no error, and is not repeated at full speed', async 
   expect(states()).toEqual(['syncing', 'current', 'current', 'current']);
 });
 
+test('listens again at once behind a proxy that cuts each quiet wait', async () => {
+  const { world } = await started();
+  for (let cuts = 1; cuts <= 8; cuts++) {
+    await pass(30_000);
+    world.wait.fail(new CouchProblem('cut', 'Cut.'));
+    await pass(BREATH_MS);
+    expect(world.rounds).toBe(1 + cuts);
+  }
+});
+
 test.each([
   { queued: 0, fails: false, rounds: 1 },
   { queued: 1, fails: false, rounds: 2 },

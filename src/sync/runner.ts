@@ -33,6 +33,8 @@ export interface Ports {
 
 /** Gathers a burst of keystrokes into one round, and spares a server that never holds a request open. */
 export const BREATH_MS = 200;
+/** A wait that broke after this long was working, and a pause would only leave the page behind the server. */
+const SOUND_WAIT_MS = 5000;
 
 const REFUSED: Failure = {
   kind: 'refused',
@@ -147,6 +149,7 @@ export class Runner {
   private async awaitNews(attempt: AbortSignal, refused: number): Promise<void> {
     this.listening = new AbortController();
     const signal = AbortSignal.any([attempt, this.listening.signal]);
+    const began = performance.now();
     try {
       const connection = await this.ports.readConnection();
       const queued = await this.ports.queuedCount();
@@ -159,6 +162,7 @@ export class Runner {
     } catch (error) {
       if (signal.aborted) return;
       if (!(error instanceof CouchProblem) || error.kind === 'busy') throw error;
+      if (performance.now() - began >= SOUND_WAIT_MS) this.brokenWaits = 0;
       // Proxies cut requests that stay open. If anything is really wrong, the next round finds it.
       if (this.brokenWaits > 0) await pause(signal, delayAfter(this.brokenWaits, error, Math.random));
       this.brokenWaits += 1;
