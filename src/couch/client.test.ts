@@ -83,6 +83,15 @@ describe('a database', () => {
     ]);
   });
 
+  test('ends when a server without `pending` only repeats its last change', async () => {
+    const { server, couch } = await start();
+    const body = JSON.stringify({ results: [{ id: 'a', doc: { _id: 'a' } }], last_seq: 1 });
+    server.fail({ status: 200, body, times: 5 });
+    const ends = [];
+    for await (const { isLast } of readFeed(couch, undefined, 100)) ends.push(isLast);
+    expect(ends).toEqual([false, true]);
+  });
+
   test('waits for a change, or until the wait is called off', async () => {
     const { server, couch } = await start();
     const { lastSeq: since } = await couch.changes({ limit: 1 });

@@ -18,10 +18,13 @@ export async function* readFeed(
     return asked;
   };
   try {
+    let reached = since;
     for (let next: Promise<ChangesPage> | undefined = ask(since); next; ) {
       const page: ChangesPage = await next;
       // A server may send fewer than it was asked for, so a short page is the last only if none are pending.
-      const isLast = page.results.length === 0 || page.pending === 0;
+      // One that only repeats itself would be asked the same for ever.
+      const isLast = page.results.length === 0 || page.pending === 0 || page.lastSeq === reached;
+      reached = page.lastSeq;
       next = isLast ? undefined : ask(page.lastSeq);
       yield { ...page, isLast };
     }
