@@ -15,7 +15,7 @@ export interface ItemChange {
   readonly add?: IdLists;
   readonly remove?: IdLists;
   /** What a draft began from, which hid any value that came from elsewhere while it was typed. */
-  readonly shown?: Pick<Item, 'title'>;
+  readonly shown?: Pick<ItemChange, 'set' | 'fields'>;
 }
 
 /** A task in the Inbox, unless it says otherwise. */

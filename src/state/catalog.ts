@@ -12,10 +12,10 @@ function titleOf(collection: Collection, id: string): string | undefined {
 export function putCatalogEntry<Name extends Collection>(
   collection: Name,
   entry: EntryOf<Name>,
-  mergeKey?: string,
+  shown?: EntryOf<Name>,
 ): Promise<string | undefined> {
   const label = `${titleOf(collection, entry.id) === undefined ? 'adding' : 'changing'} ${entry.title}`;
-  return request({ kind: 'putEntry', collection, entry }, label, { mergeKey });
+  return request({ kind: 'putEntry', collection, entry, shown }, label);
 }
 
 /** Also takes it off the items, labels and time blocks that have it. */

@@ -12,7 +12,13 @@ export type Request =
   | { readonly kind: 'change'; readonly targets: Targets; readonly change: ItemChange }
   | { readonly kind: 'delete'; readonly targets: Targets }
   | { readonly kind: 'move'; readonly targets: Targets; readonly destination: Destination }
-  | { readonly kind: 'putEntry'; readonly collection: Collection; readonly entry: EntryOf<Collection> }
+  /** `shown` is the entry that the user's draft began from. */
+  | {
+      readonly kind: 'putEntry';
+      readonly collection: Collection;
+      readonly entry: EntryOf<Collection>;
+      readonly shown?: EntryOf<Collection>;
+    }
   | { readonly kind: 'removeEntry'; readonly collection: Collection; readonly id: string }
   /** An edit that the worker has planned, such as a merge, and its inverse. */
   | { readonly kind: 'applyKept'; readonly key: string; readonly undoKey: string }

@@ -1,10 +1,9 @@
 import type { Engine } from '../engine/engine';
 import type { Rename } from '../language/renames';
 import type { Moment } from '../model/days';
-import { type DataEdit, entryEditsBetween, madeOver } from '../model/edit';
+import { type DataEdit, entryEditsBetween } from '../model/edit';
 import { Refusal } from '../model/edit-request';
 import { newId } from '../model/ids';
-import type { Item } from '../model/item';
 import type { Directory } from '../model/workspace';
 import type { Change } from '../storage/change';
 import { describeFailure } from '../storage/failure';
@@ -14,6 +13,7 @@ import { onWriteElsewhere } from '../storage/tabs';
 import { type Loaded, type Reading, readSince, type WorkspaceSummary } from '../storage/workspaces';
 import { planOf, renamesIn } from './editing-plan';
 import type { Envelope, Replay, Targets } from './editing-request';
+import { madeOverShown } from './editing-shown';
 import * as library from './library';
 
 type Names = Pick<Directory, 'catalog' | 'containers' | 'statuses' | 'doneStatuses'>;
@@ -108,14 +108,9 @@ async function carryOut(
   late: boolean,
 ): Promise<Performed | undefined> {
   const { engine } = editing;
-  const shown = request.kind === 'change' && request.change.shown;
-  const asShown = (itemId: string): Item | undefined => {
-    const item = engine.store.withId(itemId);
-    return item && shown ? { ...item, ...shown } : item;
-  };
   const commit = (edit: DataEdit): Performed => {
     const renames = renamesIn(engine, edit);
-    uncommitted.set(id, { workspaceId: editing.id, edit: madeOver(edit, engine.catalog, asShown) });
+    uncommitted.set(id, { workspaceId: editing.id, edit: madeOverShown(edit, request, engine) });
     engine.apply(edit);
     return { renames, ...changesFor(editing) };
   };

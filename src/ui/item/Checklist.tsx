@@ -25,7 +25,7 @@ export function Checklist({
 
   function edit(index: number, values: Partial<ChecklistEntry>): void {
     const entry = tidied({ title: '', ...entries[index], ...values });
-    onChange(entries.toSpliced(index, 1, entry), values.title !== undefined);
+    onChange(entries.toSpliced(index, 1, entry), { isTyping: values.title !== undefined });
   }
   function replace(next: readonly ChecklistEntry[], focused: number): void {
     flushSync(() => onChange(next));

@@ -20,7 +20,7 @@ export function Comments({ value: comments, onChange }: ControlProps<readonly Co
 
   function edit(index: number, text: string): void {
     const comment = comments[index] ?? { createdAt: Date.now(), ...(meId && { authorId: meId }) };
-    onChange(comments.toSpliced(index, 1, { ...comment, text }), true);
+    onChange(comments.toSpliced(index, 1, { ...comment, text }), { isTyping: true });
   }
   function remove(index: number): void {
     flushSync(() => onChange(comments.toSpliced(index, 1)));

@@ -56,9 +56,9 @@ export function Details({ item }: { readonly item: PlacedItem }): ReactElement {
         itemId={item.id}
         whenUnset={inherited[property.key] ? 'None of its own' : undefined}
         value={read(property)}
-        onChange={(value, isTyping) => {
+        onChange={(value, manner) => {
           keep(property);
-          return write(property, value, isTyping);
+          return write(property, value, manner);
         }}
       />
       {inherited[property.key] && (

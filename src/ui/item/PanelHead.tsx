@@ -41,7 +41,7 @@ function Title({ item }: Pick<HeadProps, 'item'>): ReactElement {
     if (title === undefined || title === stored) return;
     if (title === '') return void showToast('A title cannot be empty, so the old one stays.');
     setSent({ title, over: item.title });
-    const change = { set: { title }, shown: { title: beforeDraft } };
+    const change = { set: { title }, shown: { set: { title: beforeDraft } } };
     const refused = await changeItems([item.id], change, `renaming ${stored}`);
     if (refused === undefined) return;
     setSent(undefined);

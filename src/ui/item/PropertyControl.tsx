@@ -8,12 +8,12 @@ import { GrowingText } from './GrowingText';
 import { PickedValue } from './PickedValue';
 import type { Property, Value } from './properties';
 import { TypedInput } from './TypedInput';
+import type { Manner } from './write-property';
 
 export interface ControlProps<Held extends Value = Value> {
   readonly property: Property;
   readonly value: Held;
-  /** Keystrokes that follow each other closely are one undo step. */
-  readonly onChange: (value: Value, isTyping?: boolean) => unknown;
+  readonly onChange: (value: Value, manner?: Manner) => unknown;
   /** The item being edited, which its own pickers leave out. */
   readonly itemId?: string;
   /** For where an open list would cover the button that comes next. */
@@ -34,7 +34,7 @@ export function PropertyControl(props: ControlProps): ReactElement {
           placeholder={property.key === 'note' ? 'Write a note…' : 'None'}
           value={String(value ?? '')}
           data-shared-undo
-          onChange={(text) => onChange(text, true)}
+          onChange={(text) => onChange(text, { isTyping: true })}
         />
       );
     case 'flag':
@@ -56,7 +56,7 @@ export function PropertyControl(props: ControlProps): ReactElement {
           format={control.format}
           placeholder={props.whenUnset}
           value={value as Scalar | undefined}
-          onChange={onChange}
+          onChange={(typed, began) => onChange(typed, { began })}
         />
       );
     case 'one':

@@ -10,7 +10,8 @@ interface TypedInputProps {
   readonly label: string;
   readonly format: Format;
   readonly value: Scalar | undefined;
-  readonly onChange: (value: Scalar | undefined) => void;
+  /** A draft also gives the value that it began from, since another may have arrived behind it. */
+  readonly onChange: (value: Scalar | undefined, began?: { readonly value: Scalar | undefined }) => void;
   readonly placeholder?: string;
 }
 
@@ -18,6 +19,7 @@ interface TypedInputProps {
 export function TypedInput({ label, format, value, onChange, placeholder }: TypedInputProps): ReactElement {
   const today = useToday();
   const [draft, setDraft] = useState<string>();
+  const [began, setBegan] = useState({ value });
   const [isRefused, setRefused] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
   const hintId = useId();
@@ -35,7 +37,7 @@ export function TypedInput({ label, format, value, onChange, placeholder }: Type
     setRefused(isBad);
     if (isBad) return;
     // What is shown may be rounded, so the same text is no change.
-    if (typed !== undefined && typed !== shown && read !== value) onChange(read);
+    if (typed !== undefined && typed !== shown && read !== value) onChange(read, began);
     setDraft(undefined);
   }
   useLeaving(() => {
@@ -58,6 +60,7 @@ export function TypedInput({ label, format, value, onChange, placeholder }: Type
         data-shared-undo={draft === undefined || undefined}
         onFocus={(event) => event.target.select()}
         onChange={(event) => {
+          if (draft === undefined) setBegan({ value });
           setDraft(event.target.value);
           setRefused(false);
         }}

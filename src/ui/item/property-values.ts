@@ -40,14 +40,16 @@ export function destinationOf(place: string): Destination {
 }
 
 /** The change that gives a property its control's value. A place is changed by a move instead. */
-export function changeOf({ key, field }: Property, value: Value): ItemChange {
+export function changeOf({ key, field }: Property, value: Value | null): ItemChange {
   if (field) return { fields: { [field.id]: value } } as ItemChange;
   if (key === 'type') {
     const type = TYPE_OF_KIND[value as ItemKind];
     return { set: type ? { type, kind: value } : { type: value, kind: null } } as ItemChange;
   }
   if (key === 'doneAt') {
-    return { set: { doneAt: value, doneDate: null, ...(isSet(value) && { done: true }) } } as ItemChange;
+    return {
+      set: { doneAt: value, doneDate: null, ...(isSet(value ?? undefined) && { done: true }) },
+    } as ItemChange;
   }
   return { set: { [key]: value } };
 }

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { Item } from '../../model/item';
 import { idOfProperty, type Property, type Value } from './properties';
 import { readProperty } from './property-values';
-import { writeProperty } from './write-property';
+import { type Manner, writeProperty } from './write-property';
 
 interface Written {
   readonly value: Value;
@@ -14,7 +14,7 @@ export interface Edits {
   /** Why the latest edit was refused, and the property's id. */
   readonly refusal?: { readonly id: string; readonly reason: string };
   read(property: Property): Value;
-  write(property: Property, value: Value, isTyping?: boolean): Promise<void>;
+  write(property: Property, value: Value, manner?: Manner): Promise<void>;
 }
 
 /** An item with the edits that are still on their way laid over it, so that typing never waits or jumps back. */
@@ -30,12 +30,12 @@ export function useEdits(item: Item): Edits {
     const entry = written[idOfProperty(property)];
     return entry && (entry.over ?? item) === item ? entry.value : readProperty(item, property);
   }
-  async function write(property: Property, value: Value, isTyping?: boolean): Promise<void> {
+  async function write(property: Property, value: Value, manner?: Manner): Promise<void> {
     const id = idOfProperty(property);
     const entry = { value };
     setWritten((all) => ({ ...all, [id]: entry }));
     setRefusal(undefined);
-    const reason = await writeProperty([item.id], property, value, isTyping);
+    const reason = await writeProperty([item.id], property, value, manner);
     const settled = reason === undefined ? { value, over: latest.current } : undefined;
     setWritten((all) => (all[id] === entry ? { ...all, [id]: settled } : all));
     if (reason !== undefined) setRefusal({ id, reason });

@@ -3,8 +3,22 @@ import type { Outcome } from './actions';
 import { idOfProperty, type Property, type Value } from './properties';
 import { changeOf, destinationOf } from './property-values';
 
-export function writeProperty(target: Target, property: Property, value: Value, isTyping = false): Outcome {
+export interface Manner {
+  /** Keystrokes that follow each other closely are one undo step. */
+  readonly isTyping?: boolean;
+  /** What a draft began from. */
+  readonly began?: { readonly value: Value };
+}
+
+export function writeProperty(
+  target: Target,
+  property: Property,
+  value: Value,
+  { isTyping, began }: Manner = {},
+): Outcome {
   if (property.key === 'parentId') return moveItems(target, destinationOf(String(value)));
   const mergeKey = isTyping ? `${JSON.stringify(target)} ${idOfProperty(property)}` : undefined;
-  return changeItems(target, changeOf(property, value), `changing ${property.label}`, mergeKey);
+  // The journal's JSON would drop an undefined.
+  const shown = began && changeOf(property, began.value ?? null);
+  return changeItems(target, { ...changeOf(property, value), shown }, `changing ${property.label}`, mergeKey);
 }

@@ -30,7 +30,7 @@ export async function saveEntry(
   // Another tab or device may have changed its other fields while the dialog was open.
   const current = directory.catalog[collection].find(({ id }) => id === draft.id);
   const entry = applyEdit(current ?? saved, edit) as Entry;
-  const refused = (await refusalOf(entry, saved)) ?? (await putCatalogEntry(collection, entry));
+  const refused = (await refusalOf(entry, saved)) ?? (await putCatalogEntry(collection, entry, saved));
   if (refused) return { refused };
   if (!saved) return { message: `Added “${entry.title}”.` };
 
