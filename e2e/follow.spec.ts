@@ -19,13 +19,15 @@ test.describe('beside its backup', () => {
 
     await couch.put([...JSON.parse(readFileSync(BACKUP, 'utf8')), { _id: '_design/views' }]);
     Object.assign(couch, { pageLimit: 20, repeatsChanges: true });
-    couch.fail({ on: /_changes.*since=(?!0)/, hang: true });
+    // Every time, since the check before connecting may ask ahead for a second page too.
+    couch.fail({ on: /_changes.*since=(?!0)/, hang: true, times: Number.POSITIVE_INFINITY });
     await connect(page, 'follow', couch, { keep: true });
     await expect(syncState(page)).toHaveText(/^Syncing: received 20 of \d+$/);
     await expect(app.rows).toHaveCount(0);
 
     await expect.poll(() => couch.requests.at(-1)?.path).toMatch(/since=(?!0)/);
     const hung = couch.requests.splice(0).at(-1);
+    couch.mend();
     await app.reload();
     await upToDate(page);
     expect(couch.requests[0].path).toBe(hung?.path);
