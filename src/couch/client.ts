@@ -1,5 +1,6 @@
+import { isObject } from '../model/shapes';
 import type { Login } from './address';
-import { contentOf, isObject, notCouch } from './replies';
+import { contentOf, notCouch } from './replies';
 import { type Call, type Surroundings, send } from './transport';
 
 export interface CouchDocument {

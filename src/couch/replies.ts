@@ -1,3 +1,4 @@
+import { isObject } from '../model/shapes';
 import type { Login } from './address';
 import { CouchProblem } from './problem';
 
@@ -6,9 +7,6 @@ export interface Reply {
   retryAfter: string | null;
   text: string;
 }
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const notCouch = (): CouchProblem =>
   new CouchProblem('foreign', 'What answers at this address is not a CouchDB database. Check the address.');

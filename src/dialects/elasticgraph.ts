@@ -1,9 +1,10 @@
 import { code } from '../language/diagnostic';
 import { linkFieldsNamed } from '../language/vocabulary/custom-fields';
 import { findNamed } from '../model/catalog';
+import { isObject } from '../model/shapes';
 import { type Dialect, DialectError } from './dialect';
 import { customFieldsByIdentifier, identifierOfCustom } from './field-names';
-import { asFields, asNumber, asText, entryOf, type Fields, isFields, oneOrMore } from './reading/data';
+import { asFields, asNumber, asText, entryOf, type Fields, oneOrMore } from './reading/data';
 import { argumentsOfQuery, readGraphql } from './reading/graphql';
 import { anyNamePassing, type OwnField, ownField, sortByOwnField } from './reading/own-fields';
 import type { Reader } from './reading/reader';
@@ -99,11 +100,11 @@ const OPERATOR = /^(equalToAnyOf|[gl]te?|contains|startsWith|anySatisfy|count|no
 /** An object type has fields where a scalar has operators, and each field holds an object again. */
 function holdsFields(predicate: unknown): boolean {
   return (
-    isFields(predicate) &&
+    isObject(predicate) &&
     Object.entries(predicate).some(([key, part]) =>
       /^(not|anyOf|allOf|anySatisfy)$/.test(key)
         ? oneOrMore(part).some(holdsFields)
-        : !OPERATOR.test(key) && !key.startsWith('matches') && isFields(part),
+        : !OPERATOR.test(key) && !key.startsWith('matches') && isObject(part),
     )
   );
 }
@@ -115,7 +116,7 @@ function readLink(name: string, filter: unknown, reader: Reader): Rpn {
       ? related('link:', readFilter(body, reader), custom.title)
       : reader.foreignLink(name, readFilter(body, reader));
   if (
-    !isFields(filter) ||
+    !isObject(filter) ||
     !JSON.stringify(filter).includes('"anySatisfy"') ||
     Object.keys(filter).some((key) => !OPERATOR.test(key))
   )
@@ -209,7 +210,7 @@ function merge(joiner: 'all' | 'any', one: Fields, another: Fields): Fields | un
     key === 'not' ||
     RELATIONS.includes(key) ||
     (key === 'anySatisfy' && (joiner === 'all' || holdsFields(left) || holdsFields(right)));
-  const merged = !isOpaque && isFields(left) && isFields(right) ? merge(joiner, left, right) : undefined;
+  const merged = !isOpaque && isObject(left) && isObject(right) ? merge(joiner, left, right) : undefined;
   return merged && { [key]: merged };
 }
 

@@ -26,5 +26,3 @@ export const PERIODS = {
 } as const;
 
 export type Period = keyof typeof PERIODS;
-
-export const isPeriod = (name: string): name is Period => Object.hasOwn(PERIODS, name);

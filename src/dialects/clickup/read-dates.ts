@@ -1,7 +1,8 @@
 import { code } from '../../language/diagnostic';
 import { type DayNumber, isoDay, localDay, localMoment, parseDay } from '../../model/days';
+import { isObject } from '../../model/shapes';
 import { DialectError } from '../dialect';
-import { asNumber, entryOf, type Fields, isFields, refuse, refuseOtherKeys, shown } from '../reading/data';
+import { asNumber, entryOf, type Fields, refuse, refuseOtherKeys, shown } from '../reading/data';
 import { between, compareStretch, daysFromToday, endsOf, fixedDay } from '../reading/dates';
 import type { Reader } from '../reading/reader';
 import { compare, not, type Rpn, rpn } from '../reading/rpn';
@@ -24,7 +25,7 @@ function dayOf(value: unknown, place: string, reader: Reader): DayNumber {
 
 /** A date alone is that exact date, and a word alone is that dynamic date. */
 function dynamicDateOf(value: unknown): Fields {
-  if (isFields(value)) return value;
+  if (isObject(value)) return value;
   return typeof value === 'string' && /^[a-z]/i.test(value) ? { op: value } : { op: 'eq', dueDate: value };
 }
 

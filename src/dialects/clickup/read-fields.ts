@@ -1,15 +1,7 @@
 import { code } from '../../language/diagnostic';
 import { type CustomField, type FieldType, findNamed } from '../../model/catalog';
-import {
-  asFields,
-  asNumber,
-  asText,
-  entryOf,
-  isFields,
-  readJson,
-  refuse,
-  refuseOtherKeys,
-} from '../reading/data';
+import { isObject } from '../../model/shapes';
+import { asFields, asNumber, asText, entryOf, readJson, refuse, refuseOtherKeys } from '../reading/data';
 import type { FieldUse, Reader } from '../reading/reader';
 import {
   any,
@@ -53,7 +45,7 @@ const STATUS_TYPES: Readonly<Record<string, Rpn>> = {
 
 function statusTypeOf(value: unknown): string | undefined {
   const isInText = typeof value === 'string' && STATUS_TYPE_IN_TEXT.test(value);
-  if (!isInText && !isFields(value)) return undefined;
+  if (!isInText && !isObject(value)) return undefined;
   const given = isInText ? readJson(value.includes('{') ? value : `{${value}}`) : value;
   const status = asFields(given, 'A status type');
   refuseOtherKeys(status, ['type'], 'A status type');
@@ -107,7 +99,7 @@ function choiceOf(
 
 /** For a field that the workspace lacks. */
 function typeOfValue(value: unknown, order: Order): FieldType {
-  if (isFields(value)) return 'day';
+  if (isObject(value)) return 'day';
   if (typeof value === 'boolean') return 'checkbox';
   return typeof value === 'number' || order !== '==' ? 'number' : 'text';
 }

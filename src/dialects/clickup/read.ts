@@ -1,3 +1,4 @@
+import { isObject } from '../../model/shapes';
 import { DialectError, type Note } from '../dialect';
 import {
   asFields,
@@ -6,7 +7,6 @@ import {
   asText,
   entryOf,
   type Fields,
-  isFields,
   oneOrMore,
   readJson,
   refuse,
@@ -95,7 +95,7 @@ function readFilters(filters: Fields, reader: Reader): Rpn {
 
 function readSorting(sorting: unknown, reader: Reader): void {
   for (const key of asList(asFields(sorting, '`sorting`').fields ?? [], 'The `fields` of `sorting`')) {
-    const { field, dir } = isFields(key) ? key : { field: key, dir: 1 };
+    const { field, dir } = isObject(key) ? key : { field: key, dir: 1 };
     const name = asText(field, 'The `field` of a sort');
     const custom = name.startsWith(CUSTOM_PREFIX)
       ? reader.customField(name.slice(CUSTOM_PREFIX.length)).field
@@ -133,7 +133,7 @@ export function read(text: string, reader: Reader): Rpn {
   if ('field' in given) return readFilters({ fields: [given] }, reader);
   if ('filters' in given) return readView(given, reader);
   const { view, ...rest } = given;
-  if (!isFields(view)) return readFilters(given, reader);
+  if (!isObject(view)) return readFilters(given, reader);
   reader.passOver(rest);
   return readView(view, reader);
 }

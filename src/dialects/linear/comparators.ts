@@ -1,6 +1,7 @@
 import { code } from '../../language/diagnostic';
+import { isObject } from '../../model/shapes';
 import { DialectError } from '../dialect';
-import { asFields, asNumber, asText, entryOf, isFields, oneOrMore, refuse } from '../reading/data';
+import { asFields, asNumber, asText, entryOf, oneOrMore, refuse } from '../reading/data';
 import { all, any, notIf, passesText, type Rpn, type TextTest } from '../reading/rpn';
 import type { Order } from '../writing/claims';
 import { join, type Logic, leaf } from '../writing/logic';
@@ -68,7 +69,7 @@ export function joinKeys<Leaf>(
 
 /** What one key below `path` asks: it is a comparator, or a field with more keys inside. */
 export function testsOfKey(path: string, key: string, value: unknown): Logic<Test> {
-  if (isFields(value) && !Object.hasOwn(COMPARATORS, key)) return testsOf(`${path}.${key}`, value);
+  if (isObject(value) && !Object.hasOwn(COMPARATORS, key)) return testsOf(`${path}.${key}`, value);
   const test = { ...entryOf(COMPARATORS, key, 'comparator'), path, comparator: key, value };
   if (key === 'null') return leaf({ ...test, negated: asBoolean(value, placeOf(test)) });
   const values = key === 'in' || key === 'nin' ? oneOrMore(value) : [value];

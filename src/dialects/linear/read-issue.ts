@@ -1,5 +1,5 @@
 import { code } from '../../language/diagnostic';
-import { isFields } from '../reading/data';
+import { isObject } from '../../model/shapes';
 import type { Reader } from '../reading/reader';
 import { all, any, not, notIf, type Rpn, related, rpn, textTest, word } from '../reading/rpn';
 import { type Logic, leaf, leavesOf } from '../writing/logic';
@@ -162,13 +162,13 @@ function readField(key: string, filter: unknown, reader: Reader): Rpn {
 
 /** The keys down to the one value that an object holds, and that value. */
 function chainOf(value: unknown): unknown[] {
-  const [entry, second] = isFields(value) ? Object.entries(value) : [];
+  const [entry, second] = isObject(value) ? Object.entries(value) : [];
   return entry && !second ? [entry[0], ...chainOf(entry[1])] : [value];
 }
 
 /** In "no assignee, or another than Ann", the second says it all: a missing value passes a negated comparator. */
 function withoutIdleNulls(filter: unknown): unknown {
-  if (!isFields(filter)) return filter;
+  if (!isObject(filter)) return filter;
   const tidied = (branches: unknown): unknown =>
     Array.isArray(branches) ? branches.map(withoutIdleNulls) : branches;
   const chains = Array.isArray(filter.or) ? filter.or.map(chainOf) : [];

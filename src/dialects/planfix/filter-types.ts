@@ -1,11 +1,11 @@
 import { code } from '../../language/diagnostic';
+import { isObject } from '../../model/shapes';
 import {
   asFields,
   asNumber,
   asText,
   entryOf,
   type Fields,
-  isFields,
   oneOrMore,
   refuse,
   refuseOtherKeys,
@@ -199,7 +199,7 @@ const DATA_TAG_KINDS: Readonly<Record<string, keyof typeof KINDS>> = {
 };
 
 function kindOfValue({ value, operator }: Fields): keyof typeof KINDS {
-  if (isFields(value)) return 'date';
+  if (isObject(value)) return 'date';
   if (typeof value === 'boolean') return 'checkbox';
   return typeof value === 'number' || operator === 'gt' || operator === 'lt' ? 'number' : 'string';
 }

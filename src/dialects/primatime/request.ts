@@ -1,6 +1,7 @@
 import { code } from '../../language/diagnostic';
+import { isObject } from '../../model/shapes';
 import { DialectError } from '../dialect';
-import { asFields, entryOf, type Fields, isFields, refuseOtherKeys } from '../reading/data';
+import { asFields, entryOf, type Fields, refuseOtherKeys } from '../reading/data';
 import { readGraphql, type Selection } from '../reading/graphql';
 
 const COLLECTIONS = { tasks: 'tasks', projects: 'projects', timeRecords: 'timeRecords' } as const;
@@ -15,9 +16,9 @@ export interface Request {
 
 /** Puts a piece of a query where it belongs in one. */
 function asQuery(value: unknown): Fields {
-  const parts = Array.isArray(value) ? value : isFields(value) && 'field' in value ? [value] : undefined;
+  const parts = Array.isArray(value) ? value : isObject(value) && 'field' in value ? [value] : undefined;
   if (parts) {
-    const isOrder = (part: unknown): boolean => isFields(part) && 'direction' in part;
+    const isOrder = (part: unknown): boolean => isObject(part) && 'direction' in part;
     return { filters: { simple: parts.filter((part) => !isOrder(part)) }, orders: parts.filter(isOrder) };
   }
   const fields = asFields(value ?? {}, 'A query');
@@ -33,7 +34,7 @@ function asQuery(value: unknown): Fields {
 }
 
 function ofArguments(value: unknown, collection?: Request['collection']): Request {
-  if (!isFields(value)) return { paging: {}, query: asQuery(value) };
+  if (!isObject(value)) return { paging: {}, query: asQuery(value) };
   const entries = Object.entries(value);
   const paging = Object.fromEntries(entries.filter(([key]) => PAGING.includes(key)));
   const rest = Object.fromEntries(entries.filter(([key]) => !PAGING.includes(key)));

@@ -1,12 +1,10 @@
 import JSON5 from 'json5';
 import { code } from '../../language/diagnostic';
 import { MOST_DEPTH } from '../../language/limits';
+import { isObject } from '../../model/shapes';
 import { DialectError } from '../dialect';
 
 export type Fields = Readonly<Record<string, unknown>>;
-
-export const isFields = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Before a parser recurses into it. Brackets inside text are passed over. */
 export function refuseDeepNesting(text: string): void {
@@ -78,7 +76,7 @@ export function refuse(place: string, wanted: string, value: unknown): never {
 }
 
 export const asFields = (value: unknown, place: string): Fields =>
-  isFields(value) ? value : refuse(place, 'an object', value);
+  isObject(value) ? value : refuse(place, 'an object', value);
 
 export const asList = (value: unknown, place: string): readonly unknown[] =>
   Array.isArray(value) ? value : refuse(place, 'a list', value);

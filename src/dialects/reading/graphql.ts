@@ -3,8 +3,9 @@ import type { DocumentNode, SelectionSetNode, ValueNode } from 'graphql/language
 import { Kind } from 'graphql/language/kinds';
 import { parse, parseValue } from 'graphql/language/parser';
 import { code } from '../../language/diagnostic';
+import { isObject } from '../../model/shapes';
 import { DialectError } from '../dialect';
-import { type Fields, givenTwice, isFields, readJson, refuseDeepNesting } from './data';
+import { type Fields, givenTwice, readJson, refuseDeepNesting } from './data';
 
 /** A field that a query selects, with its variables and fragments filled in. */
 export interface Selection {
@@ -112,7 +113,7 @@ function readQuery(text: string, given: Fields = {}): GraphqlInput {
   const variablesAt = text.search(/(?<=\}\s*)\{\s*("|\}\s*$)/);
   const variables = variablesAt < 0 ? undefined : attempt(() => readJson(text.slice(variablesAt)));
   if (variables instanceof DialectError) throw new DialectError(`In the variables: ${variables.message}`);
-  const hasVariables = isFields(variables);
+  const hasVariables = isObject(variables);
   const document = attempt(() => parse(hasVariables ? text.slice(0, variablesAt) : text));
   if (document instanceof DialectError) throw document;
   return { selections: selectionsOf(document, hasVariables ? variables : given) };
@@ -124,9 +125,9 @@ export function readGraphql(text: string): GraphqlInput {
   const start = text.replace(/#.*/g, '').trimStart();
   if (/^\{\s*["']/.test(start)) {
     const value = readJson(text);
-    if (!isFields(value) || typeof value.query !== 'string') return { value };
+    if (!isObject(value) || typeof value.query !== 'string') return { value };
     refuseDeepNesting(value.query);
-    return readQuery(value.query, isFields(value.variables) ? value.variables : {});
+    return readQuery(value.query, isObject(value.variables) ? value.variables : {});
   }
   if (/^(query|fragment)\b(?!\s*:)|^\{\s*(\w+\s*:\s*)?\w+\s*(\(|\{)/.test(start)) return readQuery(text);
   const lacksBraces = /^\w+\s*:/.test(start);
@@ -145,10 +146,10 @@ export function readGraphql(text: string): GraphqlInput {
 export function argumentsOfQuery(input: GraphqlInput, main: string, others: readonly string[]): Fields {
   if ('value' in input) {
     const { value } = input;
-    const keys = isFields(value) ? Object.keys(value) : [];
+    const keys = isObject(value) ? Object.keys(value) : [];
     const areArguments =
       keys.includes(main) || (keys.length > 0 && keys.every((key) => others.includes(key)));
-    return areArguments && isFields(value) ? value : { [main]: value };
+    return areArguments && isObject(value) ? value : { [main]: value };
   }
   const withArguments = (selections: readonly Selection[]): Selection[] =>
     selections.flatMap((each) => [

@@ -1,5 +1,6 @@
 import { code } from '../../language/diagnostic';
 import { isoDay } from '../../model/days';
+import { isObject } from '../../model/shapes';
 import { type Dialect, DialectError } from '../dialect';
 import {
   asFields,
@@ -7,7 +8,6 @@ import {
   asNumber,
   asText,
   entryOf,
-  isFields,
   oneOrMore,
   readJson,
   refuseOtherKeys,
@@ -52,7 +52,7 @@ function readSort(sort: string, reader: Reader): void {
 
 function read(text: string, reader: Reader): Rpn {
   const value = readJson(text);
-  const isQuery = isFields(value) && !('criteria' in value);
+  const isQuery = isObject(value) && !('criteria' in value);
   const query = isQuery ? value : { filters: value };
   refuseOtherKeys(query, ['filters', 'sorts', 'fetchLimit', 'fetchOffset'], 'A query');
   const { filters, sorts, fetchLimit, fetchOffset } = query;

@@ -2,7 +2,8 @@ import { parse } from '../../language/parse';
 import { print } from '../../language/print';
 import { findNamed, foldName, type Named } from '../../model/catalog';
 import { type Group, newGroup, newWord } from '../../model/filter';
-import { type Fields, isFields, isSet, numberOf, textOf } from './values';
+import { isObject } from '../../model/shapes';
+import { type Fields, isSet, numberOf, textOf } from './values';
 
 /** What a clause can point to by id. */
 export interface Names {
@@ -111,7 +112,7 @@ function translate(key: string, clause: Clause, names: Names): Translation {
   if (ops && Object.hasOwn(WITHOUT_VALUE, key) && Object.hasOwn(ops, op)) return { rpn: ops[op] };
   switch (key) {
     case 'advanced':
-      return op === 'y' && !isFields(val) ? { rpn: textOf(val).trim() } : UNKNOWN;
+      return op === 'y' && !isObject(val) ? { rpn: textOf(val).trim() } : UNKNOWN;
     case 'parentId':
       return membership(clause, 'category or project', (id) => containerWord(names.containers, id));
     case 'labelIds':
@@ -131,7 +132,7 @@ function translate(key: string, clause: Clause, names: Names): Translation {
 
 function clauseOf(key: string, value: unknown): Clause | undefined {
   if (key === 'fieldUpdates') return undefined;
-  if (!isFields(value)) {
+  if (!isObject(value)) {
     // Not the shape of a clause, but dropping it in silence would widen the list unseen.
     const isMeant = CLAUSE_KEYS.includes(key) && isSet(value) && value !== 'any' && String(value) !== '';
     return isMeant ? { op: JSON.stringify(value), val: undefined } : undefined;

@@ -1,5 +1,6 @@
+import { isObject } from '../../model/shapes';
 import { FormatError } from '../format-error';
-import { choiceOf, type Fields, flagOf, isFields, isSet, momentOf, textOf } from './values';
+import { choiceOf, type Fields, flagOf, isSet, momentOf, textOf } from './values';
 
 export type MarvinDocument = Fields & { readonly _id: string };
 
@@ -10,15 +11,15 @@ const NOT_ITEMS = ['RecurringTasks', 'SavedItems', 'Habits', 'Events', 'Trackers
 
 /** The rows of an `_all_docs` or `_changes` reply from CouchDB. */
 function replyRows(json: unknown): Fields[] | undefined {
-  const rows = isFields(json) && (json.rows ?? json.results);
-  return Array.isArray(rows) ? rows.filter(isFields) : undefined;
+  const rows = isObject(json) && (json.rows ?? json.results);
+  return Array.isArray(rows) ? rows.filter(isObject) : undefined;
 }
 
 function entriesIn(json: unknown): readonly unknown[] {
   if (Array.isArray(json)) return json;
-  if (isFields(json) && Array.isArray(json.docs)) return json.docs;
+  if (isObject(json) && Array.isArray(json.docs)) return json.docs;
   return (replyRows(json) ?? []).flatMap((row) => {
-    const isDeleted = row.deleted || (isFields(row.value) && row.value.deleted);
+    const isDeleted = row.deleted || (isObject(row.value) && row.value.deleted);
     return isDeleted ? { _id: row.id, _deleted: true } : (row.doc ?? []);
   });
 }
@@ -26,13 +27,13 @@ function entriesIn(json: unknown): readonly unknown[] {
 function isReplyWithoutDocuments(json: unknown): boolean {
   const rows = replyRows(json) ?? [];
   const isRevision = (row: Fields): boolean =>
-    'changes' in row || (isFields(row.value) && 'rev' in row.value);
+    'changes' in row || (isObject(row.value) && 'rev' in row.value);
   return rows.length > 0 && rows.every((row) => isRevision(row) && !row.doc);
 }
 
 export function isMarvinBackup(json: unknown): boolean {
   return (
-    entriesIn(json).some((entry) => isFields(entry) && choiceOf(entry.db, DATABASES)) ||
+    entriesIn(json).some((entry) => isObject(entry) && choiceOf(entry.db, DATABASES)) ||
     isReplyWithoutDocuments(json)
   );
 }
@@ -50,7 +51,7 @@ export function liveDocuments(json: unknown, warnings: string[]): MarvinDocument
     );
   }
   const entries = entriesIn(json);
-  const documents = entries.filter(isFields);
+  const documents = entries.filter(isObject);
   const byId = new Map<string, MarvinDocument>();
   documents.forEach((fields, index) => {
     const _id = textOf(fields._id) || `document-${index + 1}`;

@@ -1,10 +1,11 @@
 import { fieldsOf } from '../../language/fields';
 import { EMPTY_CATALOG } from '../../model/catalog';
 import { DEFAULT_OPTIONS, type ListOptions, type SavedList, type SortKey } from '../../model/saved-list';
+import { isObject } from '../../model/shapes';
 import { withoutUnset } from '../without-unset';
 import { type Names, readClauses } from './clauses';
 import type { MarvinDocument } from './documents';
-import { type Fields, isFields, keyOf, positiveOf, textOf } from './values';
+import { type Fields, keyOf, positiveOf, textOf } from './values';
 
 /** Marvin sorts and groups by a document's keys. These are the ones that are not also our words. */
 const FIELD_NAMES = new Map([
@@ -36,8 +37,8 @@ function readOptions(fields: Fields, notices: string[]): ListOptions {
     return field;
   };
   const sort = [fields.sort].flat().flatMap((entry): SortKey | [] => {
-    const key = keyOf(isFields(entry) ? entry.field : entry);
-    const descending = isFields(entry) && /^desc/i.test(textOf(entry.dir));
+    const key = keyOf(isObject(entry) ? entry.field : entry);
+    const descending = isObject(entry) && /^desc/i.test(textOf(entry.dir));
     if (!key || (MANUAL_ORDER.includes(key) && !descending)) return [];
     const field = carried(key, 'sorting');
     return field ? withoutUnset({ field, descending }) : [];

@@ -1,11 +1,12 @@
 import type { TimeBlock, TimeBlockFilter } from '../../model/catalog';
 import { parseDay } from '../../model/days';
 import type { SavedList } from '../../model/saved-list';
+import { isObject } from '../../model/shapes';
 import { withoutUnset } from '../without-unset';
 import { type Names, readClauses } from './clauses';
 import type { MarvinDocument } from './documents';
 import { namedOf, type Profile } from './profile';
-import { isFields, keyOf, positiveOf, textOf, timeOf } from './values';
+import { keyOf, positiveOf, textOf, timeOf } from './values';
 
 const FILTERS_ID = 'strategySettings.plannerSmartLists';
 
@@ -19,10 +20,10 @@ interface Surroundings {
 /** An id, or clauses. Whether Marvin counts letters outside ASCII as letters is unknown, so try both. */
 function storedFilterOf(title: string, profile: Profile): unknown {
   const stored = profile.get(FILTERS_ID);
-  const byKey = new Map(isFields(stored) ? Object.entries(stored) : []);
+  const byKey = new Map(isObject(stored) ? Object.entries(stored) : []);
   return [title.replace(/[^\p{L}\p{N}_-]/gu, ''), title.replace(/[^\w-]/g, '')]
     .flatMap((key) => [byKey.get(key), profile.get(`${FILTERS_ID}.${key}`)])
-    .find((value) => isFields(value) || keyOf(value));
+    .find((value) => isObject(value) || keyOf(value));
 }
 
 function filterOf(
@@ -31,7 +32,7 @@ function filterOf(
 ): TimeBlockFilter | undefined {
   const stored = storedFilterOf(title, profile);
   if (stored === undefined) return undefined;
-  if (isFields(stored)) {
+  if (isObject(stored)) {
     const { filter, notices } = readClauses(stored, names);
     warnings.push(...notices.map((notice) => `Time block “${title}”: ${notice}`));
     return { kind: 'own', filter };

@@ -1,14 +1,11 @@
 import { type IsoTime, isoTime, type Moment, parseTime } from '../../model/days';
+import { isObject } from '../../model/shapes';
 
 /** Marvin's documents have no schema: any key can hold anything, so each is read through this file. */
 export type Fields = Readonly<Record<string, unknown>>;
 
 const NOT_SET: readonly unknown[] = [undefined, null, '', 'unassigned', 0, '0', false];
 const END_OF_YEAR_9999 = Date.UTC(9999, 11, 31);
-
-export function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 export function isSet(value: unknown): boolean {
   return !NOT_SET.includes(value);
@@ -64,14 +61,14 @@ export function timeOf(value: unknown): IsoTime | undefined {
 
 /** Marvin keeps a collection as a list, or as a map from each entry's id. */
 export function entriesOf(value: unknown): Fields[] {
-  if (Array.isArray(value)) return value.filter(isFields);
-  if (!isFields(value)) return [];
-  return Object.entries(value).flatMap(([_id, entry]) => (isFields(entry) ? [{ _id, ...entry }] : []));
+  if (Array.isArray(value)) return value.filter(isObject);
+  if (!isObject(value)) return [];
+  return Object.entries(value).flatMap(([_id, entry]) => (isObject(entry) ? [{ _id, ...entry }] : []));
 }
 
 /** A list of ids, or a map from id to `true`; without repeats. */
 export function idsOf(value: unknown): string[] {
-  const ids: unknown[] = isFields(value)
+  const ids: unknown[] = isObject(value)
     ? Object.keys(value).filter((id) => flagOf(value[id]))
     : [value].flat();
   return [...new Set(ids.map(textOf))].filter(Boolean);

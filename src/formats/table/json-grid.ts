@@ -1,3 +1,4 @@
+import { isObject } from '../../model/shapes';
 import { scanJson } from '../json-text';
 import { checkItemCount, checkTableSize } from '../limits';
 import type { Problem } from '../reading';
@@ -13,24 +14,20 @@ const USUAL_LISTS = new Set([...CHILDREN, 'contacts', 'people', 'issues', 'nodes
 /** Airtable and JSON:API keep a record's own columns one level down. */
 const WRAPPERS = new Set(['fields', 'attributes', 'properties', 'node']);
 
-function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 function isRecordList(value: unknown): value is readonly unknown[] {
-  return Array.isArray(value) && value.some(isFields);
+  return Array.isArray(value) && value.some(isObject);
 }
 
 /** The list of records: the whole file, a list inside it, the values of a map by id, or one record alone. */
 function findRecords(json: unknown, problems: Problem[]): readonly unknown[] {
-  if (!isFields(json)) return Array.isArray(json) ? json : [];
+  if (!isObject(json)) return Array.isArray(json) ? json : [];
   const lists: { key: string; list: readonly unknown[]; score: number }[] = [];
   const search = (holder: Fields, depth: number): void => {
     for (const [key, list] of Object.entries(holder)) {
-      if (isFields(list) && depth < 4) search(list, depth + 1);
+      if (isObject(list) && depth < 4) search(list, depth + 1);
       if (!isRecordList(list)) continue;
       const score =
-        countKnownHeadings(Object.keys(list.find(isFields) ?? {})) +
+        countKnownHeadings(Object.keys(list.find(isObject) ?? {})) +
         (USUAL_LISTS.has(foldHeading(key)) ? 100 : 0);
       lists.push({ key, list, score });
     }
@@ -38,7 +35,7 @@ function findRecords(json: unknown, problems: Problem[]): readonly unknown[] {
   const values = Object.values(json);
   if (
     values.length > 1 &&
-    values.every((value) => isFields(value) && countKnownHeadings(Object.keys(value)) > 1)
+    values.every((value) => isObject(value) && countKnownHeadings(Object.keys(value)) > 1)
   )
     return values;
   search(json, 0);
@@ -68,7 +65,7 @@ function linesOfObjects({ text, json }: Source): Map<unknown, number> {
   });
   const lines = new Map<unknown, number>();
   const walk = (value: unknown): void => {
-    if (isFields(value)) lines.set(value, starts[lines.size] ?? 0);
+    if (isObject(value)) lines.set(value, starts[lines.size] ?? 0);
     if (typeof value === 'object' && value) for (const inner of Object.values(value)) walk(inner);
   };
   walk(json);
@@ -92,7 +89,7 @@ export function jsonGrid(source: Source): Grid | undefined {
 
   function add(record: unknown, nearLine: number, parent?: Row): void {
     const line = lines.get(record) ?? nearLine;
-    if (!isFields(record)) {
+    if (!isObject(record)) {
       problems.push({
         message: `${JSON.stringify(record).slice(0, 40)} is not an object, and was left out.`,
       });
@@ -108,7 +105,7 @@ export function jsonGrid(source: Source): Grid | undefined {
     };
     const flatten = (fields: Fields, prefix: string): void => {
       for (const [key, value] of Object.entries(fields)) {
-        if (isFields(value)) {
+        if (isObject(value)) {
           const isWrapper = !prefix && WRAPPERS.has(key);
           const name = isWrapper ? '' : textIn(value);
           if (name) put(prefix + key, name);

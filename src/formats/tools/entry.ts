@@ -1,11 +1,12 @@
 import { capitalise } from '../../language/display';
 import type { IsoDay, Moment } from '../../model/days';
+import { isObject } from '../../model/shapes';
 import type { FieldDraft } from '../draft';
 import type { Problem } from '../reading';
 import type { Source } from '../source';
 import { looksLikeDate, orderShownBy, parseDate } from '../table/dates';
 import { linesOf } from './json-lines';
-import { isObject, type JsonObject, membersOf } from './shapes';
+import { type JsonObject, membersOf } from './shapes';
 import { dayAndTimeOf, momentOf, parseEpoch, parseStamp, type Stamp, writtenDay } from './times';
 
 const isBlank = (value: unknown): boolean => value === undefined || value === null || value === '';

@@ -1,10 +1,11 @@
 import { HOUR_MS } from '../../model/days';
+import { isObject } from '../../model/shapes';
 import { collect } from '../collect';
 import type { Draft, FieldDraft, PersonDraft } from '../draft';
 import type { Problem, Reading } from '../reading';
 import type { Source } from '../source';
 import { type Entry, entriesOf } from './entry';
-import { isObject, liquidPlannerItems } from './shapes';
+import { liquidPlannerItems } from './shapes';
 
 const TYPES = new Map<string, Pick<Draft, 'type' | 'kind'>>([
   ['task', {}],

@@ -1,8 +1,5 @@
+import { isObject } from '../../model/shapes';
 export type JsonObject = Readonly<Record<string, unknown>>;
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** A list, or the members of a GraphQL connection. */
 export function membersOf(value: unknown): readonly unknown[] | undefined {

@@ -1,12 +1,13 @@
 import type { Moment } from '../../../model/days';
 import type { StatusType } from '../../../model/item';
+import { isObject } from '../../../model/shapes';
 import { collect } from '../../collect';
 import type { ContainerDraft, FieldDraft } from '../../draft';
 import type { Circumstances, Problem, Reading } from '../../reading';
 import type { Source } from '../../source';
 import { type Blocker, withDependencies } from '../dependencies';
 import { colorOf, Entry, entriesOf, fieldOf } from '../entry';
-import { clickUpTasks, isObject } from '../shapes';
+import { clickUpTasks } from '../shapes';
 import { finishedStatusType, isFinished, openStatusType, StatusGuesser } from '../statuses';
 import { type DayAndTime, onViewersClock } from '../times';
 import { wholeDayReader } from '../whole-days';

@@ -1,5 +1,6 @@
 import { MINUTE_MS, type Moment } from '../../../model/days';
 import type { ChecklistEntry } from '../../../model/item';
+import { isObject } from '../../../model/shapes';
 import type { Draft } from '../../draft';
 import type { Problem } from '../../reading';
 import { meansNothing, parseJsonList } from '../../table/cells';
@@ -8,7 +9,6 @@ import type { Row } from '../../table/grid';
 import type { CellReader, Table } from '../../table/table';
 import { personNamed } from '../columns';
 import { nameOf } from '../entry';
-import { isObject } from '../shapes';
 import { type DayAndTime, nearestDay, offsetOf, onViewersClock, parseEpoch, writtenDay } from '../times';
 import { wholeDayReader } from '../whole-days';
 import { WHOLE_DAY_HOUR } from './terms';

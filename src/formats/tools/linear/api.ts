@@ -1,12 +1,13 @@
 import { MINUTE_MS } from '../../../model/days';
 import type { StatusType } from '../../../model/item';
+import { isObject } from '../../../model/shapes';
 import { collect } from '../../collect';
 import type { FieldDraft, PersonDraft } from '../../draft';
 import type { Circumstances, Problem, Reading } from '../../reading';
 import type { Source } from '../../source';
 import { type Blocker, withDependencies } from '../dependencies';
 import { colorOf, type Entry, entriesOf, headingOf } from '../entry';
-import { isObject, linearIssues, membersOf } from '../shapes';
+import { linearIssues, membersOf } from '../shapes';
 import { StatusGuesser } from '../statuses';
 import { nearestDay } from '../times';
 import { identifierFields, PRIORITIES, pathOf, SOURCE } from './terms';
