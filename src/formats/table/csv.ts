@@ -10,10 +10,21 @@ const RARE_DELIMITERS = [':', '^', '~', '\x1f'];
 const ONE_COLUMN = '\x1f';
 /** Room for a header of 2,000 columns and some rows. */
 const TOP_LENGTH = 200_000;
+const STRETCH = 250_000;
 const GUARDED_FORMULA = /^'+([\t\r]|\s*[=+\-@＝＋－＠])/;
 
 function unguarded(cell: string): string {
   return cell[0] === "'" && GUARDED_FORMULA.test(cell) ? cell.slice(1) : cell;
+}
+
+/**
+ * After a quoted cell the parser searches all that it holds for a delimiter, which a file of one column never has.
+ * Chunks bound that search. But they are copies, which the cells keep in memory, so other text is parsed whole.
+ */
+export function chunkSizeFor(text: string, delimiter: string): number | undefined {
+  for (let end = STRETCH; end <= text.length; end += STRETCH)
+    if (!text.slice(end - STRETCH, end).includes(delimiter)) return 2 * STRETCH;
+  return undefined;
 }
 
 /** `onRow` answers whether to go on. */
@@ -23,8 +34,7 @@ function parseRows(text: string, delimiter: string, onRow: (row: Row, share: num
     delimiter,
     newline: '\n',
     fastMode: false,
-    // After a quoted cell it searches all that it holds for a delimiter, which a file of one column never has.
-    chunkSize: 500_000,
+    chunkSize: chunkSizeFor(text, delimiter),
     step({ data, meta }, parser): void {
       const row = { line, cells: data.map(unguarded) };
       line += data.reduce((count, cell) => count + countLineEnds(cell), 1);
