@@ -14,6 +14,12 @@ const AT_EVERY_SIZE = ['Listsmith workspace', 'CSV of tasks'];
 /** `BENCH_FORMATS=CSV` keeps to the formats whose name has that in it. */
 const formats = Object.keys(WRITERS).filter((format) => format.includes(process.env.BENCH_FORMATS ?? ''));
 
+/** One collection can leave some of the reading's garbage behind. */
+async function settledMegabytes(page: Page): Promise<number> {
+  await heldMegabytes(page);
+  return heldMegabytes(page);
+}
+
 /** The time to read the chosen file, and the memory that the result holds. */
 async function measure(page: Page, times: number, expected: { format: string; tasks: number }) {
   const durations: number[] = [];
@@ -24,14 +30,16 @@ async function measure(page: Page, times: number, expected: { format: string; ta
   }
   // Only its growth is told, so one size needs no measure of it.
   if (SIZES.length === 1) return { ms: median(durations), MB: Number.NaN };
-  const holding = await heldMegabytes(page);
+  const holding = await settledMegabytes(page);
   await page.evaluate(() => window.importers.letGo());
   return { ms: median(durations), MB: holding - (await heldMegabytes(page)) };
 }
 
 test('each importer, at each size', async ({ page }) => {
   expect(Object.keys(WRITERS)).toEqual(expect.arrayContaining(FORMATS.map(({ name }) => name)));
-  const workspaces = SIZES.map((size) => benchWorkspace(size, NOW));
+  // 1,000 items are too few to warm a reader up, and a slow figure there would flatter the growth. They go second.
+  const sizes = SIZES[0] === 1000 ? [...SIZES.slice(0, 2).reverse(), ...SIZES.slice(2)] : SIZES;
+  const workspaces = sizes.map((size) => benchWorkspace(size, NOW));
   const file = test.info().outputPath('export');
   await page.goto(pageUrl('importers'));
   // A format's sizes follow each other, since a machine's speed drifts.
