@@ -15,6 +15,8 @@ export interface Figure {
   readonly reach?: { readonly faster: number } | { readonly within: number };
   /** With no `reach`: which way the ratio is told. */
   readonly as?: 'faster' | 'within';
+  /** The same ratio for the least that any code must do, which shows what bounds a miss. */
+  readonly control?: readonly [name: string, ratio: number];
 }
 
 export function record(figure: Figure): void {
@@ -29,8 +31,18 @@ export function reachAt(
   return size === MAIN_SIZE ? { size, reach } : { size, as: 'faster' in reach ? 'faster' : 'within' };
 }
 
+type BySize = ReadonlyMap<number, number>;
+
+const growthAt = (size: number, bySize: BySize): number =>
+  (bySize.get(size) ?? Number.NaN) / (bySize.get(size / 10) ?? Number.NaN);
+
 /** Ten times the items may cost twelve times as much. Of the steps between sizes, the worst is recorded. */
-export function recordGrowth(what: string, unit: Figure['unit'], bySize: ReadonlyMap<number, number>): void {
+export function recordGrowth(
+  what: string,
+  unit: Figure['unit'],
+  bySize: BySize,
+  control?: readonly [name: string, bySize: BySize],
+): void {
   const steps = [...bySize].flatMap(([size, ours]) => {
     const before = bySize.get(size / 10);
     return before === undefined ? [] : { size, ours, before };
@@ -46,5 +58,6 @@ export function recordGrowth(what: string, unit: Figure['unit'], bySize: Readonl
     ours,
     against: ['a tenth', before],
     reach: { within: 12 },
+    control: control && [control[0], growthAt(size, control[1])],
   });
 }

@@ -22,9 +22,11 @@ const titleOf = (kind: Kind, name: string): string =>
 const meanOf = (timings: readonly Timing[], read: (timing: Timing) => number | undefined): number =>
   geometricMean(timings.map((timing) => read(timing) ?? Number.NaN));
 
+const byHand = (timings: readonly Timing[]): number => meanOf(timings, ({ peers }) => peers[BY_HAND]);
+
 /** The fastest library is chosen for each filter. */
 function rivalOf(kind: Kind, timings: readonly Timing[]): Figure['against'] {
-  if (kind === 'tree') return ['a memoised walk', meanOf(timings, ({ peers }) => peers[BY_HAND])];
+  if (kind === 'tree') return ['a memoised walk', byHand(timings)];
   const fastest = ({ peers }: Timing): number =>
     Math.min(...LIBRARIES.map((name) => peers[name] ?? Number.NaN));
   return ['the fastest library', meanOf(timings, fastest)];
@@ -76,12 +78,13 @@ test('filters, beside the libraries and hand-written code', async ({ page }) => 
     bySize.set(size, timings);
   }
   for (const [kind, name] of KINDS) {
-    const growth = (measure: 'ours' | 'firstUse'): Map<number, number> =>
-      new Map(
-        [...bySize].map(([size, timings]) => [size, meanOf(timings[kind], (timing) => timing[measure])]),
-      );
-    recordGrowth(titleOf(kind, name), 'ms', growth('ours'));
-    if (kind !== 'edit') recordGrowth(`First use: ${name}`, 'ms', growth('firstUse'));
+    const growth = (read: (timing: Timing) => number | undefined): Map<number, number> =>
+      new Map([...bySize].map(([size, timings]) => [size, meanOf(timings[kind], read)]));
+    const [ours, firstUse] = [growth((timing) => timing.ours), growth((timing) => timing.firstUse)];
+    // One pass over the same items slows down too, as they outgrow the processor's caches.
+    const control = [BY_HAND, growth(({ peers }) => peers[BY_HAND])] as const;
+    recordGrowth(titleOf(kind, name), 'ms', ours, control);
+    if (kind !== 'edit') recordGrowth(`First use: ${name}`, 'ms', firstUse, control);
   }
 });
 
@@ -118,6 +121,7 @@ test('tree functions, on very wide and very deep trees', async ({ page }) => {
         ours: meanOf(whole, (timing) => timing[measure]),
         against: ['a tenth', meanOf(tenth, (timing) => timing[measure])],
         reach: { within: 12 },
+        control: [BY_HAND, byHand(whole) / byHand(tenth)],
       });
     }
   }

@@ -5,17 +5,18 @@ import type { Figure } from './figures';
 
 const rounded = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 }).format;
 
-function cellsOf({ what, size, unit, ours, against, reach, as }: Figure): string[] {
+function cellsOf({ what, size, unit, ours, against, reach, as, control }: Figure): string[] {
   const isFaster = reach ? 'faster' in reach : as === 'faster';
   const ratio = !against ? ours : isFaster ? against[1] / ours : ours / against[1];
   const verdict =
     reach && ('faster' in reach ? ratio >= reach.faster : ratio <= reach.within) ? 'holds' : '**missed**';
+  const bound = control ? ` (${control[0]}: ${rounded(control[1])}×)` : '';
   return [
     what,
     size?.toLocaleString('en') ?? '',
     `${rounded(ours)} ${unit}`,
     against ? `${against[0]}: ${rounded(against[1])} ${unit}` : '',
-    against ? `${rounded(ratio)}×${isFaster ? ' faster' : ''}` : '',
+    against ? `${rounded(ratio)}×${isFaster ? ' faster' : ''}${bound}` : '',
     reach ? `${'faster' in reach ? `≥ ${reach.faster}` : `≤ ${reach.within}`}: ${verdict}` : '',
   ];
 }
