@@ -1,48 +1,57 @@
 import { foldName } from '../model/catalog';
 import { isSame } from '../model/edit';
 import type { Item } from '../model/item';
-import type { Container, Directory } from '../model/workspace';
+import { arePackedAlike, type PackedContainers, unpackContainers } from '../model/packed-containers';
+import type { Directory } from '../model/workspace';
+import { containersIn, isSameOutline, type Outline, outlineOf } from './container-outline';
 import type { ItemStore } from './item-store';
-import type { Tally } from './patches';
-import { containerOf, containersOf } from './paths';
+import { containerOf } from './paths';
 import { compareText } from './ranks';
 
 type Names = Pick<Directory, 'containers' | 'statuses' | 'doneStatuses'>;
 
-const statusOf = (item: Item): string | undefined => item.status || undefined;
+const openStatusOf = (item: Item): string | undefined => (item.done ? undefined : item.status || undefined);
 
-const openStatusOf = (item: Item): string | undefined => (item.done ? undefined : statusOf(item));
+const doneStatusOf = (item: Item): string | undefined => (item.done ? item.status || undefined : undefined);
 
-function statusesOf(spellings: Tally): string[] {
+function statusesOf(spellings: readonly string[]): string[] {
   // Sorted first, so that the spelling that is shown does not depend on the order of the items.
-  const byName = new Map([...spellings.keys()].sort().map((status) => [foldName(status), status]));
+  const byName = new Map(spellings.toSorted().map((status) => [foldName(status), status]));
   return [...byName.values()].sort(compareText);
-}
-
-function areAlike(left: readonly Container[], right: readonly Container[]): boolean {
-  const isAlike = ({ id, title, type, path }: Container, other: Container): boolean =>
-    id === other.id &&
-    title === other.title &&
-    type === other.type &&
-    path.length === other.path.length &&
-    path.every((step, level) => step === other.path[level]);
-  return left.length === right.length && left.every((one, place) => isAlike(one, right[place] as Container));
 }
 
 /** The names that items bring to the directory, read again only after an edit that may have changed them. */
 export class ItemNames {
   private names: Names = { containers: [], statuses: [] };
   private readonly readFrom = new Map<keyof Names, readonly object[]>();
+  private outline?: Outline;
+  private packed?: PackedContainers;
 
   of(store: ItemStore): Names {
-    const [all, ofOpen] = [store.tally(statusOf), store.tally(openStatusOf)];
-    this.follow('containers', [store.tree, store.stamp(containerOf)], () => containersOf(store), areAlike);
-    this.follow('statuses', [all], () => statusesOf(all));
+    const [ofOpen, ofDone] = [store.tally(openStatusOf), store.tally(doneStatusOf)];
+    this.follow(
+      'containers',
+      [store.tree, store.stamp(containerOf)],
+      () => this.containersOf(store),
+      Object.is,
+    );
+    this.follow('statuses', [ofOpen, ofDone], () => statusesOf([...ofOpen.keys(), ...ofDone.keys()]));
     this.follow('doneStatuses', [this.names.statuses, ofOpen], () => {
       const open = new Set(Array.from(ofOpen.keys(), foldName));
       return this.names.statuses.filter((status) => !open.has(foldName(status)));
     });
     return this.names;
+  }
+
+  /** The same array as last time, if they are alike. Most changes of the tree are of tasks, outside the outline. */
+  private containersOf(store: ItemStore): Names['containers'] {
+    const [outline, packed] = [this.outline, this.packed];
+    this.outline = outlineOf(store);
+    if (outline && isSameOutline(outline, this.outline)) return this.names.containers;
+    const next = containersIn(this.outline);
+    if (packed && arePackedAlike(packed, next)) return this.names.containers;
+    this.packed = next;
+    return unpackContainers(next);
   }
 
   private follow<Part extends keyof Names>(

@@ -1,12 +1,10 @@
 import type { Mask } from '../language/context';
 import { memoised } from '../language/memo';
 import { compareSiblings, type Item, isContainer } from '../model/item';
-import type { Container } from '../model/workspace';
 import type { ItemStore } from './item-store';
-import { has, indexesOf, uniteInto } from './masks';
+import { has, indexesOf } from './masks';
 import { compareText, MISSING, type Ranks } from './ranks';
 import { depthFirst, INBOX, type Tree } from './tree';
-import { above } from './tree-passes';
 
 /** With the tree, all that paths read of an item. */
 export function containerOf(item: Item): unknown {
@@ -54,26 +52,4 @@ export function rankPaths(store: ItemStore, holders: Int32Array): Ranks {
     places[index] = place + 1;
   });
   return holders.map((holder) => (holder === INBOX ? 0 : (places[holder] ?? MISSING)));
-}
-
-/** In the tree's manual order. */
-export function containersOf(store: ItemStore): Container[] {
-  const holders = holdersOf(store);
-  const pathsBelow = new Map<number, readonly string[]>();
-  const containers: Container[] = [];
-  const mask = store.where(isContainer);
-  // With any tasks that hold one, but without sorting all the others.
-  const members = indexesOf(uniteInto(above(store.tree, mask), mask));
-  const order = depthFirst(store.tree.parents, members, (left, right) =>
-    compareSiblings(store.at(left), store.at(right)),
-  );
-  for (const index of order) {
-    if (!has(mask, index)) continue;
-    const { id, title, type } = store.at(index) as Item & Pick<Container, 'type'>;
-    const holder = holders[index] as number;
-    const path = pathsBelow.get(holder) ?? pathOf(store, holders, index);
-    pathsBelow.set(holder, path);
-    containers.push({ id, title, type, path });
-  }
-  return containers;
 }

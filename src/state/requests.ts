@@ -1,4 +1,5 @@
 import { newId } from '../model/ids';
+import { unpackContainers } from '../model/packed-containers';
 import { worker } from '../worker/client';
 import type { Changed, Outcome, Performed } from '../worker/editing';
 import type { Envelope, Replay, Request } from '../worker/editing-request';
@@ -14,9 +15,10 @@ const keptEdits = new FinalizationRegistry<string>((key) => void worker.forgetKe
 
 export function withChanged(state: WorkspaceState, { names, itemCount }: Changed): WorkspaceState {
   const { directory, workspaces, workspaceId, revision } = state;
+  const containers = names.containers ? unpackContainers(names.containers) : directory.containers;
   return {
     ...state,
-    directory: Object.keys(names).length > 0 ? { ...directory, ...names } : directory,
+    directory: Object.keys(names).length > 0 ? { ...directory, ...names, containers } : directory,
     workspaces: workspaces.map((workspace) =>
       workspace.id === workspaceId && workspace.itemCount !== itemCount
         ? { ...workspace, itemCount }

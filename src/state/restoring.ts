@@ -40,7 +40,7 @@ function sendLists(door: WorkerDoor): Promise<unknown> {
 }
 
 /** Takes the parts of a lost edit off the page, with the steps that may build on them. */
-function goBackTo({ lists, settings }: Directory): void {
+function goBackTo({ lists, settings }: Pick<Directory, 'lists' | 'settings'>): void {
   clearHistory();
   useWorkspace.setState((state) => {
     const { directory } = withUnsaved({ ...state, directory: { ...state.directory, lists, settings } });

@@ -1,4 +1,5 @@
 import { unusedName } from '../model/names';
+import { unpackDirectory } from '../model/packed-containers';
 import type { Settings } from '../model/settings';
 import { worker } from '../worker/client';
 import type { Opened } from '../worker/main.worker';
@@ -14,7 +15,7 @@ export function show({ id, openListId = '', directory, workspaces, problem, link
     phase: 'ready',
     workspaceId: id,
     workspaces,
-    directory,
+    directory: unpackDirectory(directory),
     openListId,
     revision: useWorkspace.getState().revision + 1,
   });

@@ -4,6 +4,7 @@ import type { Moment } from '../model/days';
 import { type DataEdit, entryEditsBetween } from '../model/edit';
 import { Refusal } from '../model/edit-request';
 import { newId } from '../model/ids';
+import { type PackedDirectory, packDirectory } from '../model/packed-containers';
 import type { Directory } from '../model/workspace';
 import type { Change } from '../storage/change';
 import { describeFailure } from '../storage/failure';
@@ -16,7 +17,7 @@ import type { Envelope, Replay, Targets } from './editing-request';
 import { madeOverShown } from './editing-shown';
 import * as library from './library';
 
-type Names = Pick<Directory, 'catalog' | 'containers' | 'statuses' | 'doneStatuses'>;
+type Names = Pick<PackedDirectory, 'catalog' | 'containers' | 'statuses' | 'doneStatuses'>;
 
 /** What the page must learn after items or the catalog have changed. */
 export interface Changed {
@@ -62,13 +63,13 @@ function applyUncommitted({ id, engine }: Open): void {
 }
 
 export function startEditing({ id, pageMap, requestIds }: Loaded, engine: Engine): void {
-  open = { id, pageMap, requestIds, engine, kept: new Map(), sent: engine.directory() };
+  open = { id, pageMap, requestIds, engine, kept: new Map(), sent: packDirectory(engine.directory()) };
   applyUncommitted(open);
-  open.sent = engine.directory();
+  open.sent = packDirectory(engine.directory());
 }
 
 function changesFor(editing: Open): Changed {
-  const { catalog, containers, statuses, doneStatuses } = editing.engine.directory();
+  const { catalog, containers, statuses, doneStatuses } = packDirectory(editing.engine.directory());
   const names = { catalog, containers, statuses, doneStatuses };
   const changed = Object.entries(names).filter(
     ([part, value]) => value !== editing.sent[part as keyof Names],

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import type { Moment } from '../model/days';
-import type { Directory } from '../model/workspace';
+import { type PackedDirectory, packDirectory } from '../model/packed-containers';
 import { describeFailure } from '../storage/failure';
 import { onStorageNews } from '../storage/news';
 import { asLoaded, type Loaded, type WorkspaceSummary } from '../storage/workspaces';
@@ -21,7 +21,7 @@ import { isFollowed, type Link, READ_ONLY, readLink } from './sync-link';
 export interface Opened {
   readonly id: string;
   readonly openListId?: string;
-  readonly directory: Directory;
+  readonly directory: PackedDirectory;
   readonly workspaces: readonly WorkspaceSummary[];
   /** Why it is only in memory, if it is. */
   readonly problem?: string;
@@ -36,7 +36,14 @@ async function show(loaded: Loaded): Promise<Opened> {
   const [workspaces, link] = await Promise.all([library.summaries(), linking, library.noteUsed(id)]);
   answerWith(next);
   startEditing(loaded, next.engine);
-  return { id, openListId, directory: next.directory(), workspaces, link, problem: library.whyUnstored(id) };
+  return {
+    id,
+    openListId,
+    directory: packDirectory(next.directory()),
+    workspaces,
+    link,
+    problem: library.whyUnstored(id),
+  };
 }
 
 function explained(error: unknown): never {
