@@ -1,3 +1,4 @@
+import { placeLines } from '../language/names';
 import { compareSiblings, type Item, isContainer } from '../model/item';
 import {
   AT_TOP,
@@ -64,5 +65,5 @@ export function containersIn({ items, parents }: Outline): PackedContainers {
     containers.push(item);
     holders.push(holder);
   });
-  return packContainers(containers, new Int32Array(holders));
+  return packContainers(containers, new Int32Array(holders), placeLines);
 }

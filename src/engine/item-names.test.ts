@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { placeLines } from '../language/names';
 import { isContainer } from '../model/item';
 import { packDirectory, unpackDirectory } from '../model/packed-containers';
 import { ItemNames } from './item-names';
@@ -38,6 +39,7 @@ test('after any edits the page gets the containers of the whole tree, and they a
         const now = names.of(store);
         const expected = fromWholeTree(store.items);
         expect(plain(unpackDirectory(structuredClone(packDirectory(now))).containers)).toEqual(expected);
+        expect(packDirectory(now).containers.lines).toEqual(placeLines(expected.map(({ title }) => title)));
         if (now.containers !== before) expect(plain(before)).not.toEqual(expected);
         before = now.containers;
       }

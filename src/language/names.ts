@@ -1,6 +1,9 @@
-import { foldName, type Named } from '../model/catalog';
+import type { Named } from '../model/catalog';
+import { type Joined, packedFormOf } from '../model/packed-containers';
 import type { Container, Directory } from '../model/workspace';
 import { memoised } from './memo';
+import { indexOfNames, NameIndex } from './name-index';
+import { linesOf } from './name-lines';
 import { INBOX } from './vocabulary/places';
 import { ME } from './vocabulary/status';
 import type { ArgumentKind, NameKind } from './vocabulary/word';
@@ -15,9 +18,31 @@ export interface Name {
 
 const titles = (things: readonly Named[]): Name[] => things.map(({ title }) => ({ name: title }));
 
-const pathText = memoised((path: Container['path']) => path.join(' › ') || undefined);
+/** The directory is new with each keystroke, but not its containers, which can be very many. */
+const containerNames = memoised((containers: readonly Container[]): NameIndex<Name> => {
+  const nameAt = (place: number): Name => {
+    const container = containers[place - 1];
+    if (!container) return { name: INBOX };
+    return {
+      name: container.title,
+      get detail() {
+        return container.path.join(' › ') || undefined;
+      },
+    };
+  };
+  return new NameIndex(linesOfPlaces(containers), nameAt);
+});
 
-const SOURCES: Readonly<Record<NameKind, (directory: Directory) => Name[]>> = {
+/** The Inbox, and then each container. */
+export function placeLines(titles: readonly string[]): Joined {
+  return linesOf([INBOX].concat(titles));
+}
+
+export function linesOfPlaces(containers: readonly Container[]): Joined {
+  return packedFormOf(containers)?.lines ?? placeLines(containers.map(({ title }) => title));
+}
+
+const SOURCES: Readonly<Record<Exclude<NameKind, 'container'>, (directory: Directory) => Name[]>> = {
   label: ({ catalog }) => [
     ...catalog.labels.map(({ title, color, groupId }) => ({
       name: title,
@@ -25,10 +50,6 @@ const SOURCES: Readonly<Record<NameKind, (directory: Directory) => Name[]>> = {
       detail: catalog.labelGroups.find(({ id }) => id === groupId)?.title,
     })),
     ...catalog.labelGroups.map(({ title }) => ({ name: `${title}:`, detail: 'Any label of the group' })),
-  ],
-  container: ({ containers }) => [
-    { name: INBOX },
-    ...containers.map(({ title, path }) => ({ name: title, detail: pathText(path) })),
   ],
   section: ({ catalog }) => titles(catalog.sections),
   goal: ({ catalog }) => titles(catalog.goals),
@@ -43,22 +64,15 @@ const SOURCES: Readonly<Record<NameKind, (directory: Directory) => Name[]>> = {
 };
 
 export function isNameKind(kind: ArgumentKind): kind is NameKind {
-  return Object.hasOwn(SOURCES, kind);
+  return kind === 'container' || Object.hasOwn(SOURCES, kind);
 }
 
-const indexesOf = memoised((_: object) => new Map<NameKind, ReadonlyMap<string, Name>>());
+const indexesOf = memoised((_: Directory) => new Map<NameKind, NameIndex<Name>>());
 
-/** The names of one kind, each once, by their folded form. */
-export function namesOf(kind: NameKind, directory: Directory): ReadonlyMap<string, Name> {
-  // The directory is new with each keystroke, but not its containers, which can be very many.
-  const indexes = indexesOf(kind === 'container' ? directory.containers : directory);
-  const known = indexes.get(kind);
-  if (known) return known;
-  const index = new Map<string, Name>();
-  for (const entry of SOURCES[kind](directory)) {
-    const key = foldName(entry.name);
-    if (key !== '' && !index.has(key)) index.set(key, entry);
-  }
+export function namesOf(kind: NameKind, directory: Directory): NameIndex<Name> {
+  if (kind === 'container') return containerNames(directory.containers);
+  const indexes = indexesOf(directory);
+  const index = indexes.get(kind) ?? indexOfNames(SOURCES[kind](directory));
   indexes.set(kind, index);
   return index;
 }

@@ -1,7 +1,7 @@
 import type { Container, Directory } from './workspace';
 
 /** Texts end to end: number n goes from `starts[n]` up to `starts[n + 1]`. */
-interface Joined {
+export interface Joined {
   readonly text: string;
   readonly starts: Uint32Array;
 }
@@ -10,6 +10,8 @@ interface Joined {
 export interface PackedContainers {
   readonly ids: Joined;
   readonly titles: Joined;
+  /** The Inbox and then the titles, folded for searching: work that the page is spared. */
+  readonly lines: Joined;
   readonly isCategory: Uint8Array;
   /** The number of the container that holds each, or one of the two below. */
   readonly holders: Int32Array;
@@ -31,6 +33,7 @@ const textAt = ({ text, starts }: Joined, place: number): string =>
 export function packContainers(
   containers: readonly { readonly id: string; readonly title: string; readonly type: string }[],
   holders: Int32Array,
+  linesOf: (titles: readonly string[]) => Joined,
 ): PackedContainers {
   const [ids, titles]: [string[], string[]] = [[], []];
   const isCategory = new Uint8Array(containers.length);
@@ -39,7 +42,7 @@ export function packContainers(
     titles.push(title);
     isCategory[place] = Number(type === 'category');
   });
-  return { ids: join(ids), titles: join(titles), isCategory, holders };
+  return { ids: join(ids), titles: join(titles), lines: linesOf(titles), isCategory, holders };
 }
 
 export function haveSameNumbers(left: ArrayLike<number>, right: ArrayLike<number>): boolean {
@@ -98,13 +101,18 @@ export function unpackContainers(packed: PackedContainers): readonly Container[]
   return containers;
 }
 
+/** Undefined for containers that did not come from an engine. */
+export function packedFormOf(containers: readonly Container[]): PackedContainers | undefined {
+  return sources.get(containers);
+}
+
 /** An engine's directory, as it travels to the page. */
 export interface PackedDirectory extends Omit<Directory, 'containers'> {
   readonly containers: PackedContainers;
 }
 
 export function packDirectory(directory: Directory): PackedDirectory {
-  const containers = sources.get(directory.containers);
+  const containers = packedFormOf(directory.containers);
   if (!containers) throw new Error('Only the directory of an engine can be packed.');
   return { ...directory, containers };
 }

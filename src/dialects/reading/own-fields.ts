@@ -95,7 +95,8 @@ function nameField(name: string, key: string, reader: Reader): OwnField {
     if (!kind || !isNameKind(kind)) return cannot(name, 'searched as text');
     reader.remark(`${code(name)} is matched against the names that the workspace has now.`);
     return any(
-      [...namesOf(kind, reader.directory).values()]
+      namesOf(kind, reader.directory)
+        .first()
         .map((each) => each.name)
         .filter(passes)
         .map(named),

@@ -1,14 +1,12 @@
 import { foldName } from '../../model/catalog';
 import type { Directory } from '../../model/workspace';
 import { code, type Diagnostic, replacing, warning } from '../diagnostic';
-import { memoised } from '../memo';
-import { isNameKind, type Name, namesOf } from '../names';
+import { isNameKind, namesOf } from '../names';
 import { parse } from '../parse';
 import { NOUNS, spellForm } from '../spelling';
 import { type Token, tokensOf } from '../tokenize';
 import { ME, peopleNamed } from '../vocabulary/status';
 import type { Form, NameKind } from '../vocabulary/word';
-import { nearest } from './nearest';
 import { withSpaces } from './unknown-words';
 
 /** Finding the nearest name takes time, and nobody reads so many. */
@@ -17,16 +15,7 @@ const MOST_WARNINGS = 50;
 export function isKnownName(kind: NameKind, name: string, directory: Directory): boolean {
   return kind === 'person'
     ? peopleNamed(directory.catalog, directory.settings, name).length > 0
-    : namesOf(kind, directory).has(foldName(name));
-}
-
-const guessesAmong = memoised((_: ReadonlyMap<string, Name>) => new Map<string, string | undefined>());
-
-/** Kept, since an unknown name stays in the text for many keystrokes. */
-function nearestName(typed: string, names: ReadonlyMap<string, Name>): string | undefined {
-  const guesses = guessesAmong(names);
-  if (!guesses.has(typed)) guesses.set(typed, names.get(nearest(typed, names.keys()) ?? '')?.name);
-  return guesses.get(typed);
+    : namesOf(kind, directory).get(name) !== undefined;
 }
 
 function likelyMeant(
@@ -42,7 +31,7 @@ function likelyMeant(
   if (/^[^\d!]/.test(negated) && parse(negated).filter) return `${negated} !`;
   const spaced = isBare ? withSpaces(token.text) : undefined;
   if (spaced) return spaced;
-  const known = nearestName(name, namesOf(kind, directory));
+  const known = namesOf(kind, directory).nearest(name)?.name;
   return known && spellForm(form, known) + (token.kind === 'open' ? '(' : '');
 }
 

@@ -1,49 +1,62 @@
 const LONGEST_COMPARED = 80;
 const MOST_SLIPS = 3;
 
-/** The last three rows of the table of distances. A name is compared with thousands, so they are kept. */
-const ROW_LENGTH = LONGEST_COMPARED + MOST_SLIPS + 2;
-const rows = new Uint8Array(3 * ROW_LENGTH);
+/** By diagonal of the table of distances: how far into the left text the slips so far can lead. */
+const reaches = new Int32Array(2 * MOST_SLIPS + 3);
+const UNREACHED = -8;
+
+/** Negative for a text too long to compare. */
+export function slipsAllowed(typed: string): number {
+  return typed.length > LONGEST_COMPARED ? -1 : Math.min(MOST_SLIPS, Math.floor(typed.length / 3));
+}
 
 /**
- * Typing slips between two texts: a letter added, lost, changed, or swapped with its neighbour.
- * It stops counting at `limit`, and so looks only that far from the table's diagonal.
+ * Typing slips between a text and a part of another: a letter added, lost, changed, or swapped with its
+ * neighbour. It stops counting at `limit`. A name is compared with thousands, so it fills no table, but
+ * slides along the diagonals for as long as the letters agree.
  */
-function slipsBetween(left: string, right: string, limit: number): number {
-  if (Math.abs(left.length - right.length) >= limit) return limit;
-  for (let column = 0; column <= limit; column++) rows[column] = column;
-  for (let row = 1; row <= left.length; row++) {
-    const current = (row % 3) * ROW_LENGTH;
-    const previous = ((row + 2) % 3) * ROW_LENGTH;
-    const twoBack = ((row + 1) % 3) * ROW_LENGTH;
-    const first = Math.max(1, row - limit + 1);
-    const last = Math.min(right.length, row + limit - 1);
-    let least = Math.min(row, limit);
-    rows[current + first - 1] = least;
-    rows[current + last + 1] = limit;
-    for (let column = first; column <= last; column++) {
-      const swapped =
-        row > 1 && column > 1 && left[row - 1] === right[column - 2] && left[row - 2] === right[column - 1];
-      const slips = Math.min(
-        (rows[previous + column] as number) + 1,
-        (rows[current + column - 1] as number) + 1,
-        (rows[previous + column - 1] as number) + (left[row - 1] === right[column - 1] ? 0 : 1),
-        swapped ? (rows[twoBack + column - 2] as number) + 1 : limit,
-        limit,
-      );
-      rows[current + column] = slips;
-      least = Math.min(least, slips);
+export function slipsBetween(
+  left: string,
+  right: string,
+  limit: number,
+  from = 0,
+  to = right.length,
+): number {
+  const surplus = to - from - left.length;
+  if (Math.abs(surplus) >= limit) return limit;
+  const middle = MOST_SLIPS + 1;
+  for (let place = 0; place < reaches.length; place++) reaches[place] = UNREACHED;
+  reaches[middle] = -1;
+  for (let slips = 0; slips < limit; slips++) {
+    // From farther diagonals, the slips that are left do not lead to the end.
+    const first = Math.max(-slips, surplus - (limit - 1 - slips));
+    const last = Math.min(slips, surplus + (limit - 1 - slips));
+    let beside = reaches[middle + first - 1] as number;
+    for (let shift = first; shift <= last; shift++) {
+      const before = reaches[middle + shift] as number;
+      const offset = from + shift;
+      const end = Math.min(left.length, to - offset);
+      const isSwapped =
+        before >= 0 &&
+        before + 1 < end &&
+        left.charCodeAt(before) === right.charCodeAt(offset + before + 1) &&
+        left.charCodeAt(before + 1) === right.charCodeAt(offset + before);
+      const lost = (reaches[middle + shift + 1] as number) + 1;
+      let at = Math.min(end, Math.max(before + (isSwapped ? 2 : 1), beside, lost));
+      while (at < end && left.charCodeAt(at) === right.charCodeAt(offset + at)) at++;
+      if (shift === surplus && at === left.length) return slips;
+      beside = before;
+      reaches[middle + shift] = at;
     }
-    if (least >= limit) return limit;
   }
-  return rows[(left.length % 3) * ROW_LENGTH + right.length] as number;
+  return limit;
 }
 
 /** The candidate that was most likely meant, ignoring case; undefined when none is close. */
 export function nearest(typed: string, candidates: Iterable<string>): string | undefined {
   const wanted = typed.toLowerCase();
-  if (wanted.length > LONGEST_COMPARED) return undefined;
-  let fewest = Math.min(MOST_SLIPS, Math.floor(wanted.length / 3)) + 1;
+  let fewest = slipsAllowed(wanted) + 1;
+  if (fewest === 0) return undefined;
   let best: string | undefined;
   let completion: string | undefined;
   for (const candidate of candidates) {

@@ -6,7 +6,6 @@ import { spellForm, takesName } from '../spelling';
 import { tokenize } from '../tokenize';
 import { FUNCTIONS, resolveWord, WORDS } from '../vocabulary';
 import type { Form, FunctionWord, Word } from '../vocabulary/word';
-import { shortlist } from './shortlist';
 import type { NameWord } from './situation';
 
 export type Role =
@@ -91,15 +90,18 @@ export function closing(word: FunctionWord): Candidate {
 
 export function nameCandidates(word: NameWord, directory: Directory, query: string): Candidate[] {
   const leadsOn = word.kind === 'function';
-  return shortlist(query, namesOf(word.form.argument, directory)).map((name) => {
-    const field = word.kind === 'custom' && resolveWord({ ...word, argument: name.name }, directory.catalog);
-    return {
-      text: spellForm(word.form, name.name) + (leadsOn ? '(' : ''),
-      spelling: name.name,
-      role: { kind: 'word', word, type: (field || word).type },
-      entry: word,
-      name,
-      leadsOn,
-    };
-  });
+  return namesOf(word.form.argument, directory)
+    .shortlist(query)
+    .map((name) => {
+      const field =
+        word.kind === 'custom' && resolveWord({ ...word, argument: name.name }, directory.catalog);
+      return {
+        text: spellForm(word.form, name.name) + (leadsOn ? '(' : ''),
+        spelling: name.name,
+        role: { kind: 'word', word, type: (field || word).type },
+        entry: word,
+        name,
+        leadsOn,
+      };
+    });
 }

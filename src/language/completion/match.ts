@@ -18,8 +18,8 @@ const SCORES = {
 
 /** Neither case nor accents matter to a search. */
 export function fold(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replace('∑', 'σ').replace('ς', 'σ');
+  if (!/[^\n -~]/.test(text)) return text.toLowerCase();
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replace(/[∑ς]/g, 'σ');
 }
 
 /** `endOfWeek` and "End of week" have the same parts. */
@@ -27,7 +27,7 @@ function partsOf(text = ''): string[] {
   return fold(text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')).split(/[^\p{L}\p{N}]+/u);
 }
 
-export function hasLettersInOrder(query: string, text: string): boolean {
+function hasLettersInOrder(query: string, text: string): boolean {
   let at = 0;
   for (const letter of query) {
     at = text.indexOf(letter, at) + 1;

@@ -4,6 +4,9 @@ import type { Item } from '../../model/item';
 import type { Container, Directory } from '../../model/workspace';
 import { showDuration, showNearDay } from '../display';
 import { memoised } from '../memo';
+import { indexOfNames, NameIndex } from '../name-index';
+import { linesOf } from '../name-lines';
+import { linesOfPlaces } from '../names';
 import { INBOX } from '../vocabulary/places';
 import { typedDay, typedDuration } from './typed-values';
 
@@ -21,10 +24,12 @@ export interface Choice extends Meaning {
   readonly name: string;
 }
 
+type Choices = Pick<NameIndex<Choice>, 'get' | 'shortlist'>;
+
 export interface Sign {
   readonly sign: string;
-  /** What completion offers, by folded name. */
-  readonly choices: ReadonlyMap<string, Choice>;
+  /** What completion offers. */
+  readonly choices: Choices;
   /** For values too many to list. */
   readonly read?: (text: string) => Meaning | undefined;
   /** Where an unknown name can be made on the spot. */
@@ -33,19 +38,15 @@ export interface Sign {
   readonly wants?: string;
 }
 
-function byName(choices: readonly Choice[], index = new Map<string, Choice>()): Map<string, Choice> {
-  for (const choice of choices) {
-    const key = foldName(choice.name).trim().replace(/\s+/g, ' ');
-    if (key !== '' && !index.has(key)) index.set(key, choice);
-  }
-  return index;
-}
+const keyOf = (name: string): string => foldName(name).trim().replace(/\s+/g, ' ');
+
+const byName = (choices: readonly Choice[]): Choices => indexOfNames(choices, keyOf);
 
 function entries(
   things: readonly (Named & { readonly color?: string })[],
   caption: string,
   key: 'labelIds' | 'goalIds' | 'sectionIds',
-): Map<string, Choice> {
+): Choices {
   return byName(
     things.map(({ id, title, color }) => ({
       name: title,
@@ -58,23 +59,33 @@ function entries(
 }
 
 /** A name that several places share is the first one's; `Work/Admin` reaches the others. */
-const places = memoised((containers: readonly Container[]): Map<string, Choice> => {
-  const choiceOf = ({ id, title, path }: Container, name = title): Choice => ({
-    name,
-    caption: 'In',
-    shown: [...path, title].join(' › '),
-    values: { parentId: id },
+const places = memoised((containers: readonly Container[]): Choices => {
+  const choiceAt = (place: number, name?: string): Choice => {
+    const container = containers[place - 1];
+    if (!container) return { name: INBOX, caption: 'In', shown: INBOX, values: { inInbox: true } };
+    const { id, title, path } = container;
+    return {
+      name: name ?? title,
+      caption: 'In',
+      shown: [...path, title].join(' › '),
+      values: { parentId: id },
+    };
+  };
+  const byTitle = new NameIndex(linesOfPlaces(containers), choiceAt, keyOf);
+  const shared = byTitle.shared().filter((place) => place > 0);
+  const paths = shared.map((place) => {
+    const { path, title } = containers[place - 1] as Container;
+    return [...path, title].join('/');
   });
-  const index = byName([
-    { name: INBOX, caption: 'In', shown: INBOX, values: { inInbox: true } },
-    ...containers.map((container) => choiceOf(container)),
-  ]);
-  const reached = new Set([...index.values()].map(({ values }) => values.parentId));
-  const shared = new Set(containers.flatMap(({ id, title }) => (reached.has(id) ? [] : foldName(title))));
-  const paths = containers
-    .filter(({ title }) => shared.has(foldName(title)))
-    .map((container) => choiceOf(container, [...container.path, container.title].join('/')));
-  return byName(paths, index);
+  const byPath = new NameIndex(linesOf(paths), (at) => choiceAt(shared[at] as number, paths[at]), keyOf);
+  return {
+    get: (name) => byTitle.get(name) ?? byPath.get(name),
+    shortlist: (query) => {
+      const titled = byTitle.shortlist(query);
+      const taken = new Set(titled.map(({ name }) => keyOf(name)));
+      return [...titled, ...byPath.shortlist(query).filter(({ name }) => !taken.has(keyOf(name)))];
+    },
+  };
 });
 
 const namedSigns = memoised(({ catalog, containers }: Directory): Sign[] => [

@@ -1,9 +1,7 @@
-import { foldName } from '../../model/catalog';
 import type { DayNumber } from '../../model/days';
 import type { Item } from '../../model/item';
 import type { Directory } from '../../model/workspace';
 import { fold, matchSpelling } from '../completion/match';
-import { shortlist } from '../completion/shortlist';
 import { type Choice, type Meaning, type Sign, signsOf } from './quick-add-signs';
 
 /** A piece of the text that was understood, and so leaves the title. */
@@ -53,7 +51,7 @@ function readAt(text: string, from: number, sign: Sign): Piece | string | undefi
   const start = from + sign.sign.length;
   const names = namesAt(text.slice(start));
   for (const [name, length] of names) {
-    const meaning = sign.choices.get(foldName(name).replace(/\s+/g, ' ')) ?? sign.read?.(name);
+    const meaning = sign.choices.get(name) ?? sign.read?.(name);
     if (meaning) return { ...meaning, from, to: start + length };
   }
   const [name = '', length = 0] = names.at(-1) ?? [];
@@ -132,11 +130,12 @@ export function suggestQuickAdd(
   const sign = from === undefined ? undefined : signAt(signs, text, from);
   if (from === undefined || !sign || caret < from + sign.sign.length) return [];
   const typed = fold(text.slice(from + sign.sign.length, caret).replace(/^["“”]/, ''));
-  if (sign.read?.(typed) || (typed.endsWith(' ') && sign.choices.has(typed.trim()))) return [];
+  if (sign.read?.(typed) || (typed.endsWith(' ') && sign.choices.get(typed))) return [];
   const score = ({ name }: Choice): number =>
     /\s/.test(typed) ? Number(fold(name).startsWith(typed)) : matchSpelling(typed, name);
   const after = text.slice(caret).replace(/^\S*\s?/, '');
-  return shortlist(typed, sign.choices)
+  return sign.choices
+    .shortlist(typed)
     .map((choice) => ({ choice, score: score(choice) }))
     .filter((scored) => scored.score > 0)
     .sort((left, right) => right.score - left.score)

@@ -21,7 +21,7 @@ interface NamePickerProps {
 export function NamePicker({ node, kind, onPick }: NamePickerProps): ReactElement {
   const name = node.argument ?? '';
   const color = useWorkspace(({ directory }) =>
-    kind === 'label' ? namesOf(kind, directory).get(foldName(name))?.color : undefined,
+    kind === 'label' ? namesOf(kind, directory).get(name)?.color : undefined,
   );
   const noun = NOUNS[kind] ?? kind;
   const optionOf = (entry: Name): Option<string> => ({
@@ -38,7 +38,10 @@ export function NamePicker({ node, kind, onPick }: NamePickerProps): ReactElemen
       look={name ? 'value' : 'empty'}
       opensFor={[node.id, 'value']}
       selectedKey={foldName(name)}
-      options={() => [...namesOf(kind, useWorkspace.getState().directory).values()].map(optionOf)}
+      options={() => namesOf(kind, useWorkspace.getState().directory).listed().map(optionOf)}
+      beyond={(search) =>
+        namesOf(kind, useWorkspace.getState().directory).beyondListed(search)?.map(optionOf)
+      }
       fromSearch={(typed) => optionOf({ name: typed, detail: 'Use this name, though nothing has it yet' })}
       count={
         node.kind === 'word' ? (names) => countWords(names.map((one) => newWord(node.word, one))) : undefined

@@ -11,7 +11,7 @@ import {
   TextField,
 } from 'react-aria-components';
 import { LabelChip } from '../kit';
-import { type Option, searchOptions } from '../kit/options';
+import { type Option, searchOptions, withOthers } from '../kit/options';
 import styles from '../kit/options.module.css';
 
 export interface OptionListProps<Value> {
@@ -19,6 +19,8 @@ export interface OptionListProps<Value> {
   readonly label: string;
   /** Called on opening, so that a closed picker costs nothing. */
   readonly options: () => readonly Option<Value>[];
+  /** Where there are too many to list: the others that a search may find. Undefined when none is left out. */
+  readonly beyond?: (search: string) => readonly Option<Value>[] | undefined;
   readonly selectedKey?: string;
   readonly onPick: (value: Value) => void;
   /** Lets the user pick what they typed, when no option is just that. */
@@ -86,16 +88,22 @@ function OptionView({ option, isCurrent, count }: OptionViewProps): ReactElement
 export function OptionList<Value>(props: OptionListProps<Value>): ReactElement {
   const { label, selectedKey, onPick } = props;
   // Kept as they were on opening, whatever renders the row meanwhile.
-  const [{ all, fromSearch, count }] = useState(() => ({ ...props, all: props.options() }));
+  const [{ all, beyond, fromSearch, count }] = useState(() => ({ ...props, all: props.options() }));
   const [search, setSearch] = useState('');
   const [list, setList] = useState<HTMLDivElement | null>(null);
   const hasSearch = all.length >= SEARCH_FROM || fromSearch !== undefined;
-  const { shown, hidden } = useMemo(() => {
-    const found = searchOptions(all, search);
+  const { shown, hidden, isCounted } = useMemo(() => {
+    const others = beyond?.(search);
+    const searched = withOthers(all, others);
+    const found = searchOptions(searched, search);
     const typed = search.trim() === '' ? undefined : fromSearch?.(search.trim());
-    const extra = typed && !all.some(({ key }) => key === typed.key) ? [typed] : [];
-    return { shown: [...found.slice(0, MOST_SHOWN), ...extra], hidden: found.length - MOST_SHOWN };
-  }, [all, search, fromSearch]);
+    const extra = typed && !searched.some(({ key }) => key === typed.key) ? [typed] : [];
+    return {
+      shown: [...found.slice(0, MOST_SHOWN), ...extra],
+      hidden: found.length - MOST_SHOWN,
+      isCounted: !others,
+    };
+  }, [all, beyond, search, fromSearch]);
   const counts = useCounts(shown, count);
   // The first screenful is drawn at once, and the rest after it.
   const drawn = useDeferredValue(true, false) ? shown : shown.slice(0, FIRST_DRAWN);
@@ -175,7 +183,9 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactElement {
         )}
         {listBox}
       </div>
-      {hidden > 0 && <p className={styles.note}>Search to find {hidden.toLocaleString()} more.</p>}
+      {hidden > 0 && (
+        <p className={styles.note}>Search to find {isCounted && `${hidden.toLocaleString()} `}more.</p>
+      )}
     </Autocomplete>
   );
 }

@@ -87,6 +87,10 @@ function SubjectPicker({ row, outlook, text }: RowProps & { readonly text?: stri
         ...commonChoices(),
         ...nameChoices(useWorkspace.getState().directory),
       ]}
+      beyond={(search) => {
+        const found = nameChoices(useWorkspace.getState().directory, search);
+        return found.length > 0 ? found : undefined;
+      }}
       fromSearch={titleChoice}
       onPick={pick}
     />

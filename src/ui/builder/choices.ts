@@ -113,24 +113,30 @@ export function conditionChoices(row: Term, outlook: Outlook): Option<FilterNode
   return [...[...words, ...fields, ...functions].sort(byTopic), ...groups, equivalence];
 }
 
-/** "Label is quick", and so on for each of the user's own names: searching for a name is one step. */
-export function nameChoices(directory: Directory): Option<FilterNode>[] {
+/**
+ * "Label is quick", and so on for each of the user's own names: searching for a name is one step.
+ * With a search, those that it may find among names too many to list.
+ */
+export function nameChoices(directory: Directory, search?: string): Option<FilterNode>[] {
   return WORDS.flatMap((word) => {
     const kind = word.form?.argument;
     if (word.kind !== 'condition' || !kind || !isNameKind(kind)) return [];
-    return [...namesOf(kind, directory).values()].map(({ name, detail }) => {
-      const value = newWord(word.word, name);
-      const label = `${word.row.subject} ${word.row.verbs[0]} ${name}`;
-      const code = spell(value);
-      return {
-        key: `name ${code}`,
-        label,
-        value,
-        code,
-        help: detail,
-        onlyInSearch: true,
-      };
-    });
+    const names = namesOf(kind, directory);
+    return (search === undefined ? names.listed() : (names.beyondListed(search) ?? [])).map(
+      ({ name, detail }) => {
+        const value = newWord(word.word, name);
+        const label = `${word.row.subject} ${word.row.verbs[0]} ${name}`;
+        const code = spell(value);
+        return {
+          key: `name ${code}`,
+          label,
+          value,
+          code,
+          help: detail,
+          onlyInSearch: true,
+        };
+      },
+    );
   });
 }
 

@@ -77,6 +77,16 @@ function ranker(search: string): (option: Option<unknown>) => number | undefined
   };
 }
 
+/** The listed options, and those of the others that are not among them. */
+export function withOthers<Value>(
+  listed: readonly Option<Value>[],
+  others: readonly Option<Value>[] = [],
+): readonly Option<Value>[] {
+  if (others.length === 0) return listed;
+  const keys = new Set(listed.map(({ key }) => key));
+  return [...listed, ...others.filter(({ key }) => !keys.has(key))];
+}
+
 /** Best first. With a search, sections would scatter the best answers, so they are dropped. */
 export function searchOptions<Value>(
   options: readonly Option<Value>[],
