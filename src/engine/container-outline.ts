@@ -14,8 +14,10 @@ import { above } from './tree-passes';
 
 /** The containers, with any tasks that hold one, as a small tree of their own. */
 export interface Outline {
-  readonly items: readonly Item[];
-  /** Places among these items; negative as in the whole tree. */
+  /** Of the store that it was read from. */
+  readonly version: number;
+  readonly indexes: Int32Array;
+  /** Places among the indexes; negative as in the whole tree. */
   readonly parents: Int32Array;
 }
 
@@ -24,27 +26,27 @@ export function outlineOf(store: ItemStore): Outline {
   const containers = store.where(isContainer);
   const indexes = indexesOf(uniteInto(above(tree, containers), containers));
   const places = new Int32Array(store.size);
-  const items = new Array<Item>(indexes.length);
   indexes.forEach((index, place) => {
     places[index] = place;
-    items[place] = store.at(index);
   });
   const parents = indexes.map((index) => {
     const parent = tree.parents[index] as number;
     return parent < 0 ? parent : (places[parent] as number);
   });
-  return { items, parents };
+  return { version: store.version, indexes, parents };
 }
 
-export function isSameOutline(left: Outline, right: Outline): boolean {
-  return (
-    haveSameNumbers(left.parents, right.parents) &&
-    left.items.every((item, place) => item === right.items[place])
-  );
+/** Whether the store's outline is that of an earlier store, with none of its items edited since. */
+export function isSameOutline(store: ItemStore, now: Outline, before: Outline): boolean {
+  const edited = store.changesSince(before.version);
+  if (!edited || !haveSameNumbers(now.indexes, before.indexes)) return false;
+  const indexes = new Set(edited.map(({ index }) => index));
+  return haveSameNumbers(now.parents, before.parents) && !now.indexes.some((index) => indexes.has(index));
 }
 
 /** In the tree's manual order. */
-export function containersIn({ items, parents }: Outline): PackedContainers {
+export function containersIn(store: ItemStore, { indexes, parents }: Outline): PackedContainers {
+  const items = Array.from(indexes, (index) => store.at(index));
   const ranks = new Float64Array(items.length).map((_, place) => (items[place] as Item).rank ?? 0);
   const order = depthFirst(
     parents,

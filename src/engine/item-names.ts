@@ -47,8 +47,8 @@ export class ItemNames {
   private containersOf(store: ItemStore): Names['containers'] {
     const [outline, packed] = [this.outline, this.packed];
     this.outline = outlineOf(store);
-    if (outline && isSameOutline(outline, this.outline)) return this.names.containers;
-    const next = containersIn(this.outline);
+    if (outline && isSameOutline(store, this.outline, outline)) return this.names.containers;
+    const next = containersIn(store, this.outline);
     if (packed && arePackedAlike(packed, next)) return this.names.containers;
     this.packed = next;
     return unpackContainers(next);
