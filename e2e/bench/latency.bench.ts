@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { type Browser, expect, test } from '@playwright/test';
 import type { Item } from '../../src/model/item';
 import { App } from '../app';
+import { mainWorker } from '../storage';
 import { record, recordGrowth } from './figures';
 import { longestTask, timeToPaint } from './painting';
 import { MAIN_SIZE, repeats, SIZES } from './sizes';
@@ -68,7 +69,7 @@ async function timeAdding(app: App): Promise<number> {
 
 /** Words and names, known and misspelt, which completion and the checker look for among all containers. */
 async function typeNames(app: App): Promise<void> {
-  for (const text of ['project', '#"The invoice projetc 12"', '#roject'].slice(0, repeats(3))) {
+  for (const text of ['project', '#Work', '#"The invoice projetc 12"', '#roject'].slice(0, repeats(4))) {
     await app.setFilter('');
     await app.page.keyboard.type(text, { delay: PAUSE_MS });
     await app.answered();
@@ -108,15 +109,33 @@ async function openTab(browser: Browser, size: number): Promise<Tab> {
   return { size, app, titles };
 }
 
-/** The sizes take turns, so that whatever else the machine does slows all alike. */
+/** A call waits behind whatever the worker is doing, so an idle worker answers at once. */
+const IDLE_ANSWER_MS = 15;
+
+/** Saving and recounting go on after the rows are painted, and would slow the tab that is timed next. */
+async function comeToRest(app: App): Promise<void> {
+  await app.saved();
+  for (let quick = 0; quick < 2; ) {
+    const asked = performance.now();
+    await mainWorker(app.page).evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    quick = performance.now() - asked < IDLE_ANSWER_MS ? quick + 1 : 0;
+  }
+}
+
+/** The sizes take turns, each going first in turn, so that whatever else the machine does slows all alike. */
 async function inTurns<Go>(
   tabs: readonly Tab[],
   goes: readonly Go[],
   time: (app: App, go: Go) => Promise<number | number[]>,
 ): Promise<Map<number, number[]>> {
   const times = new Map(tabs.map(({ size }) => [size, [] as number[]]));
-  for (const go of goes)
-    for (const { size, app } of tabs) times.get(size)?.push(...[await time(app, go)].flat());
+  for (const [turn, go] of goes.entries()) {
+    const first = turn % tabs.length;
+    for (const { size, app } of [...tabs.slice(first), ...tabs.slice(0, first)]) {
+      times.get(size)?.push(...[await time(app, go)].flat());
+      if (size >= MAIN_SIZE) await comeToRest(app);
+    }
+  }
   return times;
 }
 
