@@ -57,6 +57,19 @@ test.each([
 
 test.each([
   ['windows-1251', [0xca, 0xf3, 0xef, 0xe8, 0xf2, 0xfc], 'Купить'],
+  [
+    'windows-1251',
+    Buffer.from('cfeee7e2eeede8f2fc8520caf3efe8f2fc20abf5ebe5e1bb209720b93585', 'hex'),
+    'Позвонить… Купить «хлеб» — №5…',
+  ],
+  [
+    'windows-1251',
+    Buffer.from('c7f3f1f2f0b3f720b3e720eaebb3baedf2eeec20b320bfe6e0', 'hex'),
+    'Зустріч із клієнтом і їжа',
+  ],
+  ['euc-kr', Buffer.from('c8b8c0c720c1d8baf1c7cfb1e2', 'hex'), '회의 준비하기'],
+  ['gbk', Buffer.from('d7bcb1b8bbe1d2e920b8f8bfcdbba7b4f2b5e7bbb0', 'hex'), '准备会议 给客户打电话'],
+  ['gbk', Buffer.from('b0b2c5c5bbe1d2e9', 'hex'), '安排会议'],
   ['windows-1250', [0x6d, 0xb3, 0x6f, 0x74], 'młot'],
   ['windows-1252', [0x53, 0xf8, 0x72, 0x65, 0x6e, 0x92, 0x73], 'Søren’s'],
 ])('says that it assumed %s', async (encoding, bytes, title) => {
