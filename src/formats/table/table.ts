@@ -185,7 +185,9 @@ export class Table {
   /** Milliseconds. `unitMs` is the unit of a bare number. */
   duration(which: Which, unitMs: number): CellReader<number> {
     const numberOf = this.numberParser();
-    return this.read(which, 'a length of time', (cell, column, row) => {
+    return this.read(which, 'a length of time', (written, column, row) => {
+      // ClickUp puts a space before the opening quote, so a spreadsheet saves the quotes as part of the cell.
+      const cell = written.replace(/^"(.+)"$/, '$1');
       const number = numberOf(cell, column, row);
       if (number === undefined) return parseDuration(cell);
       return number < 0 ? undefined : Math.round(number * unitMs);

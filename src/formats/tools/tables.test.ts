@@ -139,6 +139,11 @@ describe('ClickUp CSV', () => {
     expect(tasks[0].note).toBeUndefined();
   });
 
+  test('a length of time keeps its value when a spreadsheet has saved its quotes', async () => {
+    const { tasks, problems } = await read(CLICKUP.replace(' "600000"', '" ""900000"""'));
+    expect([tasks[0].estimateMs, problems]).toEqual([900_000, []]);
+  });
+
   test('a date in seconds is not taken for 1970', async () => {
     expect((await read(CLICKUP.replaceAll('1700000000000', '1700000000'))).tasks[0].createdAt).toBe(1.7e12);
   });
