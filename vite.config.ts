@@ -38,7 +38,12 @@ const app: UserConfig = {
   ],
   worker: { format: 'es' },
   // e2e/first-rows.spec.ts holds the scripts to their budget.
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
+  build: {
+    outDir: 'dist/app',
+    chunkSizeWarningLimit: 1500,
+    // One curly quote would make the browser keep a whole script in two bytes a character.
+    rolldownOptions: { output: { charset: 'ascii' } },
+  },
 };
 
 /** Bundled whole, so that the installed package needs no dependencies. */

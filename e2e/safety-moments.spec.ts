@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import fc from 'fast-check';
+import { ItemPage } from '../src/model/item-page';
 import { App, backupOf, expect, smartList, test } from './app';
 import { openBlank, readDatabase } from './storage';
 
@@ -127,7 +128,11 @@ test('a page that goes at any of 50 moments of an import, a merge or a bulk edit
   const planted = await readDatabase(page);
   const workspaceId = planted.workspaces.find(({ name }) => name === 'tasks').id;
   const pagesOf = ({ pages }) => pages.filter((one) => one.workspaceId === workspaceId);
-  const targets = pagesOf(planted).flatMap(({ items }) => JSON.parse(items).map(({ id }) => id));
+  const targets = pagesOf(planted).flatMap(({ items }) =>
+    ItemPage.parse(items)
+      .items()
+      .map(({ id }) => id),
+  );
   expect([pagesOf(planted).length, targets.length]).toEqual([3, ITEMS]);
   const opening = [callOf('open', workspaceId)];
 
@@ -149,7 +154,11 @@ test('a page that goes at any of 50 moments of an import, a merge or a bulk edit
     await page.reload();
     const stored = await readDatabase(page);
     const { name, requestIds } = stored.workspaces.find(({ id }) => id === workspaceId);
-    const notes = pagesOf(stored).flatMap(({ items }) => JSON.parse(items).map(({ note }) => note));
+    const notes = pagesOf(stored).flatMap(({ items }) =>
+      ItemPage.parse(items)
+        .items()
+        .map(({ note }) => note),
+    );
     expect([mark, next]).toContain(name);
     expect([notes.length, new Set(notes), requestIds.at(-1)], `at ${moment}`).toEqual([
       ITEMS,
@@ -189,7 +198,11 @@ test('a page that goes at any of 50 moments of an import, a merge or a bulk edit
     const stored = await readDatabase(page);
     const { requestIds } = stored.workspaces.find(({ id }) => id === workspaceId);
     const found = String([
-      pagesOf(stored).flatMap(({ items }) => JSON.parse(items).filter(({ title }) => title === next)).length,
+      pagesOf(stored).flatMap(({ items }) =>
+        ItemPage.parse(items)
+          .items()
+          .filter(({ title }) => title === next),
+      ).length,
       stored.lists.filter(({ name }) => name.startsWith(`${next}.`)).length,
       requestIds.includes(next),
     ]);

@@ -7,7 +7,7 @@ import { upToDate } from './sync-dialog';
 
 const TASKS = backupOf([{ title: 'Buy milk' }, { title: 'Call Ann' }, smartList('Calls', 'title:call')]);
 
-const [VERSION_1, VERSION_2] = [1, 2].map((version) =>
+const [VERSION_1, VERSION_2, VERSION_3] = [1, 2, 3].map((version) =>
   JSON.parse(readFileSync(new URL(`fixtures/database-${version}.json`, import.meta.url), 'utf8')),
 );
 
@@ -74,6 +74,22 @@ test('a database of version 2 opens with its connection, and sends the edits tha
     'list:t5': { value: { name: 'Outside this week' } },
     workspace: { value: { name: 'Garden', settings: { weekStart: 'sunday' } } },
   });
+});
+
+test('a database of version 3 opens with its pages of both forms, and an edit of either lasts', async ({
+  page,
+}) => {
+  await plant(page, VERSION_3);
+  const app = new App(page);
+  await app.open();
+  await expect(app.titles).toHaveText([/^Sow 🌱/, /^Dig deep/, /^Rake/]);
+  await expect(app.rows.filter({ hasText: 'Dig deep' })).toContainText(/1\sh/);
+  for (const title of ['Dig deep', 'Rake'])
+    await app.rows.filter({ hasText: title }).getByRole('checkbox', { name: 'Complete' }).click();
+  await app.expectCount(1);
+  await app.saved();
+  await app.reload();
+  await expect(app.titles).toHaveText([/^Sow 🌱/]);
 });
 
 test('a database of a later version is refused and left alone, and the app can work from memory', async ({

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { type AddressInfo, createConnection, createServer, type Socket } from 'node:net';
 import { compareSiblings } from '../src/model/item';
+import { ItemPage } from '../src/model/item-page';
 import { ledger, seeded } from '../src/sync/replicate/testing/ledger';
 import { App, backupOf, NOW } from './app';
 import { expect, type TestCouch, test } from './couch';
@@ -61,7 +62,7 @@ async function stored({ page }: App) {
     database[store].filter(({ workspaceId }) => workspaceId === database.connections[0].workspaceId);
   return {
     items: own('pages')
-      .flatMap(({ items }) => JSON.parse(items))
+      .flatMap(({ items }) => ItemPage.parse(items).items())
       .sort(compareSiblings),
     lists: own('lists').map(({ workspaceId: _, changedAt: __, ...list }) => list),
     overruled: own('overruled').flatMap(({ losers }) => losers),

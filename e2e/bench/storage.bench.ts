@@ -159,9 +159,11 @@ async function measureAll(page: Page, size: number) {
 
 test('storing an import, reloading and memory', async () => {
   const bySize = new Map<number, Awaited<ReturnType<typeof measureApp>>>();
+  const beyondStart = new Map<number, number>();
   for (const size of SIZES) {
     const { own, ours, plain, records } = await withProfile((page) => measureAll(page, size));
     bySize.set(size, ours);
+    if (size >= MAIN_SIZE) beyondStart.set(size, ours.reload - own.reload);
     const tell = (what: string, unit: Figure['unit'], ours: number, rest: Partial<Figure> = {}) =>
       record({ table: 'Storage and memory', what, size, unit, ours, ...rest });
     tell('Reading a workspace file, to its preview', 'ms', ours.read);
@@ -194,6 +196,10 @@ test('storing an import, reloading and memory', async () => {
     tell('Longest task while importing (50 ms if none is longer)', 'ms', longest(ours.longTasks), {
       against: [`${HANDFUL} items`, longest(own.longTasks)],
     });
+    const longer = Math.max(0, longest(ours.longTasks) - longest(own.longTasks));
+    tell(`Longest task while importing, beyond that with ${HANDFUL} items`, 'ms', longer, {
+      reach: { within: LONG_TASK_MS },
+    });
     const more = Math.max(0, ours.longTasks.length - own.longTasks.length);
     tell(`Tasks over 50 ms while importing, beyond those with ${HANDFUL} items`, 'tasks', more, {
       reach: { within: 0 },
@@ -204,5 +210,6 @@ test('storing an import, reloading and memory', async () => {
   recordGrowth('Reading a workspace file, to its preview', 'ms', growthOf('read'));
   recordGrowth('Storing an import', 'ms', growthOf('store'));
   recordGrowth('Reload to first rows', 'ms', growthOf('reload'));
+  recordGrowth('Reload to first rows, beyond the app’s own start', 'ms', beyondStart);
   recordGrowth('Memory of page and worker', 'MB', growthOf('memory'));
 });

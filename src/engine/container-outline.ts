@@ -46,7 +46,7 @@ export function isSameOutline(store: ItemStore, now: Outline, before: Outline): 
 
 /** In the tree's manual order. */
 export function containersIn(store: ItemStore, { indexes, parents }: Outline): PackedContainers {
-  const items = Array.from(indexes, (index) => store.at(index));
+  const items = Array.from(indexes, (index) => store.peek(index));
   const ranks = new Float64Array(items.length).map((_, place) => (items[place] as Item).rank ?? 0);
   const order = depthFirst(
     parents,

@@ -3,8 +3,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { visitLive } from '../language/meaning';
 import { OPERATORS } from '../language/operators';
 import { FUNCTIONS, WORDS } from '../language/vocabulary';
-import { Engine } from './engine';
-import { filterOf, idsOf, runRegexHere } from './testing/engines';
+import { filterOf, idsOf, pagedEngine } from './testing/engines';
 import { plainMatches } from './testing/plain-evaluator';
 import { comparisons, FUNCTION_OPENINGS, filters, SINGLE_WORDS } from './testing/random-filters';
 import { cases } from './testing/random-workspaces';
@@ -40,7 +39,7 @@ describe.each(['America/New_York', 'Pacific/Auckland', 'Asia/Kolkata'])(
     test('agree on each word alone', () =>
       check(
         fc.asyncProperty(cases, async (sample) => {
-          const engine = new Engine(sample.data, runRegexHere);
+          const engine = pagedEngine(sample.data);
           for (const text of EACH_WORD) await expectAgreement(engine, text, sample);
         }),
         15,
@@ -52,7 +51,7 @@ describe.each(['America/New_York', 'Pacific/Auckland', 'Asia/Kolkata'])(
           cases,
           fc.array(fc.oneof(filters, comparisons), { minLength: 20, maxLength: 20 }),
           async (sample, texts) => {
-            const engine = new Engine(sample.data, runRegexHere);
+            const engine = pagedEngine(sample.data);
             for (const text of texts) await expectAgreement(engine, text, sample);
           },
         ),
@@ -62,7 +61,7 @@ describe.each(['America/New_York', 'Pacific/Auckland', 'Asia/Kolkata'])(
     test('agree after each change of the clock, lists, settings and catalog', () =>
       check(
         fc.asyncProperty(cases, cases, fc.array(filters, { maxLength: 10 }), async (first, second, texts) => {
-          const engine = new Engine(first.data, runRegexHere);
+          const engine = pagedEngine(first.data);
           const sample = { ...first, data: { ...first.data } };
           const replace = (part, set) => () => {
             sample.data[part] = second.data[part];

@@ -4,7 +4,7 @@ import { applyEdit, type DataEdit, editCatalog } from '../model/edit';
 import type { Item } from '../model/item';
 import type { SavedList } from '../model/saved-list';
 import type { Settings } from '../model/settings';
-import type { Directory, WorkspaceData } from '../model/workspace';
+import type { Directory, HeldData } from '../model/workspace';
 import { Evaluator } from './evaluator';
 import { ItemNames } from './item-names';
 import { ItemStore } from './item-store';
@@ -30,7 +30,7 @@ export class Engine {
   private cache: MemoCache;
   private readonly names = new ItemNames();
 
-  constructor({ items, catalog, settings, lists }: WorkspaceData, runRegex: RegexRunner) {
+  constructor({ items, catalog, settings, lists }: HeldData, runRegex: RegexRunner) {
     this.store = new ItemStore(items);
     this.regexResults = new RegexResults(runRegex);
     this.catalog = catalog;

@@ -79,8 +79,12 @@ function textValues(sources: Sources, field: Field, source: TextSource): Values 
   const { store, catalog, memo } = sources;
   const { read, linksToItems, inherited } = source;
   const ownTextsAt = (index: number): string[] => {
-    const texts = [read(store.at(index), catalog) ?? []].flat();
-    return (linksToItems ? texts.flatMap((id) => store.withId(id)?.title ?? []) : texts).filter(Boolean);
+    const texts = [read(store.peek(index), catalog) ?? []].flat();
+    return (
+      linksToItems
+        ? texts.flatMap((id) => store.indexOf(id) ?? []).map((linked) => store.peek(linked).title)
+        : texts
+    ).filter(Boolean);
   };
   const givers = inherited
     ? memo.remember(`givers ${field.name}`, () =>
@@ -136,7 +140,7 @@ function pathValues({ store }: Sources): Values {
       const containers: SortValue[] = [];
       let holder = holders[index] as number;
       for (; holder >= 0; holder = holders[holder] as number) {
-        containers.push([store.at(holder).title, ...manualValue(store.at(holder))]);
+        containers.push([store.peek(holder).title, ...manualValue(store.peek(holder))]);
       }
       return holder === INBOX || containers.length > 0 ? [holder, ...containers.reverse().flat()] : null;
     },
@@ -144,7 +148,7 @@ function pathValues({ store }: Sources): Values {
       compareValues(left, right, (part) => (part % PARTS_OF_A_CONTAINER === 1 ? compareText : undefined)),
     identityAt: (index) => {
       const holder = holders[index] as number;
-      return holder < 0 ? holder : store.at(holder).id;
+      return holder < 0 ? holder : store.peek(holder).id;
     },
   };
 }

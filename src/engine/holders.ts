@@ -1,5 +1,5 @@
 import type { KeyReader, Mask } from '../language/context';
-import type { Item } from '../model/item';
+import type { ItemList } from '../model/item-list';
 import { add, emptyMask, uniteInto } from './masks';
 import { keysOf, patchMask } from './patches';
 import type { SlotChange } from './store-history';
@@ -24,10 +24,10 @@ function append(lists: Map<string, number[]>, key: string, index: number): void 
   else lists.set(key, [index]);
 }
 
-export function buildHolders(items: readonly Item[], read: KeyReader): Holders {
+export function buildHolders(items: ItemList, read: KeyReader): Holders {
   const lists = new Map<string, number[]>();
   for (let index = 0; index < items.length; index++) {
-    const keys = read(items[index] as Item);
+    const keys = read(items.peek(index));
     if (typeof keys === 'string') append(lists, keys, index);
     else if (keys) for (const key of keys) append(lists, key, index);
   }

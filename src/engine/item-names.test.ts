@@ -37,7 +37,7 @@ test('after any edits the page gets the containers of the whole tree, and they a
       for (const [next, isKept] of edits) {
         store = store.with(new Map([[next.id, isKept ? next : undefined]]));
         const now = names.of(store);
-        const expected = fromWholeTree(store.items);
+        const expected = fromWholeTree([...store.items]);
         expect(plain(unpackDirectory(structuredClone(packDirectory(now))).containers)).toEqual(expected);
         expect(packDirectory(now).containers.lines).toEqual(placeLines(expected.map(({ title }) => title)));
         if (now.containers !== before) expect(plain(before)).not.toEqual(expected);

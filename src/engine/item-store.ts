@@ -8,6 +8,7 @@ import type {
   TextSearch,
 } from '../language/context';
 import type { Item } from '../model/item';
+import { ItemList, type Items } from '../model/item-list';
 import { buildColumn, patchColumn } from './columns';
 import { buildHolders, type Holders, holdingAny, patchHolders } from './holders';
 import { IdTable } from './id-table';
@@ -40,15 +41,17 @@ class Shelves {
  * A store never changes. An edit makes the next one, which patches what it inherits when that is first used.
  */
 export class ItemStore {
+  readonly items: ItemList;
   readonly size: number;
   private ownIds?: IdIndex;
   private ownTree?: Tree;
 
   constructor(
-    readonly items: readonly Item[],
+    items: Items,
     private readonly history = new StoreHistory(),
     private readonly shelves = new Shelves(),
   ) {
+    this.items = ItemList.of(items);
     this.size = items.length;
   }
 
@@ -63,24 +66,22 @@ export class ItemStore {
 
   /** The next store, with these items by id; undefined takes one away, and the last item gets its place. */
   with(changed: ReadonlyMap<string, Item | undefined>): ItemStore {
-    const items = this.items.slice();
+    const placed = new Map<number, Item>();
     const step = new Map<number, Item | undefined>();
     const freed: number[] = [];
+    let size = this.size;
     for (const [id, item] of changed) {
       const index = this.indexOf(id);
-      if (item) {
-        step.set(index ?? items.length, items[index ?? items.length]);
-        items[index ?? items.length] = item;
-      } else if (index !== undefined) {
-        freed.push(index);
-      }
+      if (item) placed.set(index ?? size++, item);
+      else if (index !== undefined) freed.push(index);
     }
+    for (const index of placed.keys()) step.set(index, this.items.at(index));
     for (const index of freed.sort((left, right) => right - left)) {
-      const last = items.pop() as Item;
-      step.set(index, this.items[index]).set(items.length, this.items[items.length]);
-      if (index < items.length) items[index] = last;
+      size -= 1;
+      step.set(index, this.items.at(index)).set(size, this.items.at(size));
+      placed.set(index, placed.get(size) ?? this.at(size)).delete(size);
     }
-    return new ItemStore(items, this.history.after(step, items.length), this.shelves);
+    return new ItemStore(this.items.with(placed, size), this.history.after(step, size), this.shelves);
   }
 
   get tree(): Tree {
@@ -94,7 +95,12 @@ export class ItemStore {
   }
 
   at(index: number): Item {
-    return this.items[index] as Item;
+    return this.items.at(index) as Item;
+  }
+
+  /** Many times quicker than `at`, but only for reading fields by name. */
+  peek(index: number): Item {
+    return this.items.peek(index);
   }
 
   indexOf(id: string): number | undefined {
@@ -104,7 +110,7 @@ export class ItemStore {
   }
 
   withId(id: string): Item | undefined {
-    return this.items[this.indexOf(id) ?? -1];
+    return this.items.at(this.indexOf(id) ?? -1);
   }
 
   /** The same object for as long as the reader yields the same for every item. */
@@ -116,7 +122,7 @@ export class ItemStore {
     return this.shelves.tests.take(
       this,
       read,
-      () => maskWhere(this.size, (index) => read(this.at(index))),
+      () => maskWhere(this.size, (index) => read(this.peek(index))),
       (old, changes) => patchMask(old, this.size, changes, read),
     );
   }
@@ -151,7 +157,7 @@ export class ItemStore {
 
   /** A reader must always come with the same order. */
   ranks(read: (item: Item) => string | undefined, compare: (left: string, right: string) => number): Ranks {
-    const textAt = (index: number): string | undefined => read(this.at(index));
+    const textAt = (index: number): string | undefined => read(this.peek(index));
     const patch = (old: Ranks, changes: readonly SlotChange[]): Ranks => {
       const changed = changes.flatMap(({ index, after }) => (after ? index : []));
       return patchTextRanks(old, this.size, changed, textAt, compare);
@@ -192,7 +198,7 @@ export class ItemStore {
 
   private forEachKey(read: KeyReader, visit: (key: string, index: number) => void): void {
     for (let index = 0; index < this.size; index++) {
-      const keys = read(this.at(index));
+      const keys = read(this.peek(index));
       if (typeof keys === 'string') visit(keys, index);
       else if (keys) for (const key of keys) visit(key, index);
     }

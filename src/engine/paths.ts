@@ -36,7 +36,7 @@ export function holdersOf(store: ItemStore): Int32Array {
 export function pathOf(store: ItemStore, holders: Int32Array, index: number): string[] {
   const titles: string[] = [];
   let holder = holders[index] as number;
-  for (; holder >= 0; holder = holders[holder] as number) titles.push(store.at(holder).title);
+  for (; holder >= 0; holder = holders[holder] as number) titles.push(store.peek(holder).title);
   if (holder === INBOX) titles.push('Inbox');
   return titles.reverse();
 }
@@ -47,7 +47,9 @@ export function rankPaths(store: ItemStore, holders: Int32Array): Ranks {
     compareText(left.title, right.title) || compareSiblings(left, right);
   const containers = indexesOf(store.where(isContainer));
   const places = new Int32Array(store.size);
-  const sorted = depthFirst(holders, containers, (left, right) => byTitle(store.at(left), store.at(right)));
+  const sorted = depthFirst(holders, containers, (left, right) =>
+    byTitle(store.peek(left), store.peek(right)),
+  );
   sorted.forEach((index, place) => {
     places[index] = place + 1;
   });

@@ -34,7 +34,7 @@ function rowsOf(
       done = false,
       archived = false,
       labelIds = [],
-    } = evaluator.sources.store.at(index);
+    } = evaluator.sources.store.peek(index);
     return {
       kind: 'item',
       id,
@@ -94,7 +94,7 @@ export function resultOf(evaluator: Evaluator, matches: Mask, scope: Mask, optio
       rowCount: atOpening().table.entries.length,
     },
     prepare: () => void sortedWhole(),
-    matchIds: () => Array.from(sorted(evaluator, matches, options.sort), (index) => store.at(index).id),
+    matchIds: () => Array.from(sorted(evaluator, matches, options.sort), (index) => store.peek(index).id),
     standingOf: (id) => standingOf(sortedWhole().arrangement, store.indexOf(id) ?? -1),
     rows: (offset, count, fields) =>
       rowsOf(evaluator, sortedWhole().table, between(offset, offset + count), fields),
@@ -121,7 +121,7 @@ export function resultOf(evaluator: Evaluator, matches: Mask, scope: Mask, optio
       const { table } = sortedWhole();
       return Array.from(between(start, end))
         .filter((entry) => !table.headerOf?.(entry) && !table.branchOf?.(entry)?.isContext)
-        .map((entry) => store.at(table.indexOf(entry)).id);
+        .map((entry) => store.peek(table.indexOf(entry)).id);
     },
 
     unlistedAmong(ids) {
@@ -133,7 +133,7 @@ export function resultOf(evaluator: Evaluator, matches: Mask, scope: Mask, optio
       );
       if (options.tree && others.size > 0) {
         const { table } = sortedWhole();
-        for (const entry of table.entries) others.delete(store.at(table.indexOf(entry)).id);
+        for (const entry of table.entries) others.delete(store.peek(table.indexOf(entry)).id);
       }
       return [...others];
     },

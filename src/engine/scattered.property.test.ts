@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Engine } from './engine';
-import { filterOf, runRegexHere } from './testing/engines';
+import { filterOf, pagedEngine } from './testing/engines';
 import { plainMatches } from './testing/plain-evaluator';
 import { comparisons, filters, SINGLE_WORDS } from './testing/random-filters';
 import { cases } from './testing/random-workspaces';
@@ -46,7 +45,7 @@ test('the engine agrees with the plain evaluator on items scattered among thousa
           query: { filter: filterOf(text), options, clock },
           expected: ownOf(plainMatches(text, small, options, clock)),
         }));
-        const engine = new Engine({ ...data, items: scatter(data.items, places) }, runRegexHere);
+        const engine = pagedEngine({ ...data, items: scatter(data.items, places) });
         // The last items take the places of those that go.
         const [few, many] = [FILLERS.slice(2, 12), FILLERS.slice(12, 1100)];
         const edits = [

@@ -1,4 +1,5 @@
 import type { Item } from '../model/item';
+import type { ItemList } from '../model/item-list';
 
 /** What one place among the items held before an edit, and holds now. Undefined is past the end. */
 export interface SlotChange {
@@ -30,13 +31,13 @@ export class StoreHistory {
   }
 
   /** Undefined when that version is later, or too far back. */
-  changesSince(version: number, items: readonly Item[]): SlotChange[] | undefined {
+  changesSince(version: number, items: ItemList): SlotChange[] | undefined {
     const first = this.steps.length - (this.version - version);
     if (first < 0 || version > this.version) return undefined;
     const changes = new Map<number, SlotChange>();
     for (const step of this.steps.slice(first)) {
       for (const [index, before] of step) {
-        if (!changes.has(index)) changes.set(index, { index, before, after: items[index] });
+        if (!changes.has(index)) changes.set(index, { index, before, after: items.at(index) });
       }
     }
     return [...changes.values()];

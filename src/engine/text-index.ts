@@ -1,6 +1,6 @@
 import type { Mask, TextReader, TextSearch } from '../language/context';
 import { foldName } from '../model/catalog';
-import type { Item } from '../model/item';
+import type { ItemList } from '../model/item-list';
 import { add, emptyMask, fullMask } from './masks';
 import {
   bitsNeededFor,
@@ -33,8 +33,9 @@ interface TextPage {
 
 export type TextIndex = readonly TextPage[];
 
-function buildPage(items: readonly Item[], read: TextReader): TextPage {
-  const all = items.map((item) => read(item));
+function buildPage(items: ItemList, start: number, read: TextReader): TextPage {
+  const length = Math.min(PAGE_SIZE, items.length - start);
+  const all = Array.from({ length }, (_, slot) => read(items.peek(start + slot)));
   const slots = new Uint16Array(all.length);
   let count = 0;
   for (let slot = 0; slot < all.length; slot++) if (all[slot] !== '') slots[count++] = slot;
@@ -59,7 +60,7 @@ function buildPage(items: readonly Item[], read: TextReader): TextPage {
 /** Builds only the pages that hold a changed place, or that `old` lacks. */
 export function patchTextIndex(
   old: TextIndex,
-  items: readonly Item[],
+  items: ItemList,
   changes: readonly { readonly index: number }[],
   read: TextReader,
 ): TextIndex {
@@ -67,12 +68,11 @@ export function patchTextIndex(
   return Array.from(
     { length: Math.ceil(items.length / PAGE_SIZE) },
     (_, number) =>
-      (changed.has(number) ? undefined : old[number]) ??
-      buildPage(items.slice(number * PAGE_SIZE, (number + 1) * PAGE_SIZE), read),
+      (changed.has(number) ? undefined : old[number]) ?? buildPage(items, number * PAGE_SIZE, read),
   );
 }
 
-export function buildTextIndex(items: readonly Item[], read: TextReader): TextIndex {
+export function buildTextIndex(items: ItemList, read: TextReader): TextIndex {
   return patchTextIndex([], items, [], read);
 }
 

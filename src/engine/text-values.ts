@@ -4,6 +4,7 @@ import type { TextField } from '../language/vocabulary/word';
 import { type Catalog, foldName } from '../model/catalog';
 import type { ValueOperator } from '../model/filter';
 import type { Item } from '../model/item';
+import type { ItemList } from '../model/item-list';
 import { add, emptyMask, forEachIn, maskWhere } from './masks';
 
 export interface TextValue {
@@ -53,10 +54,10 @@ const linesReader = memoised((catalog: Catalog) =>
   ),
 );
 
-export function fieldText(field: TextField, items: readonly Item[], catalog: Catalog): TextValue {
+export function fieldText(field: TextField, items: ItemList, catalog: Catalog): TextValue {
   return {
     type: 'text',
-    textsAt: (index) => textsOf(field, items[index] as Item, catalog).map((text) => text.normalize('NFC')),
+    textsAt: (index) => textsOf(field, items.peek(index), catalog).map((text) => text.normalize('NFC')),
     source: {
       read: field.soleText ?? linesReader(catalog)(field),
       isSole: field.soleText !== undefined,

@@ -1,4 +1,5 @@
 import { compareSiblings, type Item } from '../model/item';
+import type { ItemList } from '../model/item-list';
 import { add, emptyMask, has } from './masks';
 
 /** The parents of the items that have none. */
@@ -22,7 +23,7 @@ function rootOf(item: Item | undefined): number {
   return item?.inInbox ? INBOX : TOP_LEVEL;
 }
 
-function cutCycles(parents: Int32Array, items: readonly Item[]): void {
+function cutCycles(parents: Int32Array, items: ItemList): void {
   const climbedFrom = new Int32Array(parents.length).fill(-1);
   for (let start = 0; start < parents.length; start++) {
     let index = start;
@@ -34,9 +35,9 @@ function cutCycles(parents: Int32Array, items: readonly Item[]): void {
     // At the least id, so that two tabs cut it alike, in whatever order they hold the items.
     let cut = index;
     for (let next = parents[index] as number; next !== index; next = parents[next] as number) {
-      if ((items[next] as Item).id < (items[cut] as Item).id) cut = next;
+      if (items.peek(next).id < items.peek(cut).id) cut = next;
     }
-    parents[cut] = rootOf(items[cut]);
+    parents[cut] = rootOf(items.peek(cut));
   }
 }
 
@@ -110,12 +111,12 @@ function parentOf(item: Item, indexOf: IndexOf): number {
   return (parentId === undefined ? undefined : indexOf(parentId)) ?? rootOf(item);
 }
 
-function manualOrder(parents: Int32Array, items: readonly Item[]): Int32Array {
+function manualOrder(parents: Int32Array, items: ItemList): Int32Array {
   // Items come in so many shapes that reading one costs more than the rest of a comparison.
-  const ranks = new Float64Array(items.length).map((_, index) => (items[index] as Item).rank ?? 0);
+  const ranks = new Float64Array(items.length).map((_, index) => items.peek(index).rank ?? 0);
   const compare: Compare = (left, right) =>
     (ranks[left] as number) - (ranks[right] as number) ||
-    compareSiblings(items[left] as Item, items[right] as Item);
+    compareSiblings(items.peek(left), items.peek(right));
   return depthFirst(
     parents,
     parents.map((_, index) => index),
@@ -123,8 +124,8 @@ function manualOrder(parents: Int32Array, items: readonly Item[]): Int32Array {
   );
 }
 
-export function buildTree(items: readonly Item[], indexOf: IndexOf): Tree {
-  const parents = new Int32Array(items.length).map((_, index) => parentOf(items[index] as Item, indexOf));
+export function buildTree(items: ItemList, indexOf: IndexOf): Tree {
+  const parents = new Int32Array(items.length).map((_, index) => parentOf(items.peek(index), indexOf));
   cutCycles(parents, items);
   let order: Int32Array | undefined;
   return {
@@ -140,7 +141,7 @@ export function buildTree(items: readonly Item[], indexOf: IndexOf): Tree {
 /** What `buildTree` would give, by sorting only the families that the changed places join. */
 export function patchTree(
   old: Tree,
-  items: readonly Item[],
+  items: ItemList,
   changes: readonly { readonly index: number }[],
   indexOf: IndexOf,
 ): Tree {
@@ -151,7 +152,7 @@ export function patchTree(
   for (let index = 0; index < size; index++) {
     const parent = has(changed, index) ? TOP_LEVEL : (old.parents[index] as number);
     // One with no parent may name one that has come, or have been cut from a cycle that is gone.
-    parents[index] = parent >= 0 && !has(changed, parent) ? parent : parentOf(items[index] as Item, indexOf);
+    parents[index] = parent >= 0 && !has(changed, parent) ? parent : parentOf(items.peek(index), indexOf);
   }
   cutCycles(parents, items);
 
@@ -168,6 +169,6 @@ export function patchTree(
     members[count++] = index;
     unsorted.add(parents[index] as number);
   }
-  const compare: Compare = (left, right) => compareSiblings(items[left] as Item, items[right] as Item);
+  const compare: Compare = (left, right) => compareSiblings(items.peek(left), items.peek(right));
   return { parents, order: depthFirst(parents, members, compare, unsorted) };
 }

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { Engine } from '../engine/engine';
-import { idsOf, queryOf, runRegexHere } from '../engine/testing/engines';
+import type { Engine } from '../engine/engine';
+import { idsOf, pagedEngine, queryOf } from '../engine/testing/engines';
 import { plainMatches } from '../engine/testing/plain-evaluator';
 import { parse } from '../language/parse';
 import type { WorkspaceData } from '../model/workspace';
@@ -17,7 +17,7 @@ describe.each(suites)('$settings', ({ settings, cases }) => {
     vi.stubEnv('TZ', timeZone);
     const read = readMarvinBackup(backup).data;
     data = { ...read, settings: { ...read.settings, weekStart } };
-    engine = new Engine(data, runRegexHere);
+    engine = pagedEngine(data);
   });
   afterAll(() => vi.unstubAllEnvs());
 

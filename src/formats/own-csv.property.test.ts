@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Engine } from '../engine/engine';
-import { idsOf, runRegexHere } from '../engine/testing/engines';
+import { idsOf, pagedEngine, runRegexHere } from '../engine/testing/engines';
 import { cases } from '../engine/testing/random-workspaces';
 import { merge } from './merge/merge';
 import { sampleWorkspace } from './sample/sample-workspace';
@@ -126,7 +126,7 @@ test('rows keep their path, due date, goals and fields when the list leaves out 
     fc.asyncProperty(workspaces, lists, async (here, filter) => {
       const { data } = await read(await csvOf(here, filter));
       const [before, after] = [await recordsOf(here), await recordsOf(data)];
-      for (const id of await idsOf(new Engine(here, runRegexHere), everything(filter)))
+      for (const id of await idsOf(pagedEngine(here), everything(filter)))
         expect(seen(after[id]), id).toEqual(seen(before[id]));
     }),
     RUNS,
@@ -174,7 +174,7 @@ test('an edited cell changes just that value', async () => {
       fc.nat(),
       fc.noBias(fc.constantFrom(...EDITS)),
       async (here, filter, pick, [heading, cell, set]) => {
-        const ids = await idsOf(new Engine(here, runRegexHere), everything(filter));
+        const ids = await idsOf(pagedEngine(here), everything(filter));
         fc.pre(ids.length > 0);
         const id = ids[pick % ids.length];
         const { data } = await read(withCell(await csvOf(here, filter), id, heading, cell));

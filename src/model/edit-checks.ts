@@ -60,7 +60,9 @@ export function checkPlaces(draft: Draft, ids: readonly string[]): void {
     if (isOther || before.packageId !== item.packageId) checkPackage(item);
   }
   if (retyped.size === 0) return;
-  for (const { id, parentId = '', packageId = '' } of draft.source.items) {
+  const isHeld = ({ parentId = '', packageId = '' }: Item): boolean =>
+    retyped.has(parentId) || retyped.has(packageId);
+  for (const { id, parentId = '', packageId = '' } of draft.source.items.filter(isHeld)) {
     if (retyped.has(packageId)) checkPackage(draft.need(id));
     if (!retyped.has(parentId)) continue;
     const child = draft.need(id);

@@ -3,9 +3,10 @@ import type { Moment } from './days';
 import { type DataEdit, editBetween, entryEditsBetween, type ItemEdit, withValues } from './edit';
 import { Refusal, type Values } from './edit-request';
 import type { Item } from './item';
+import type { Items } from './item-list';
 
 export interface ItemSource {
-  readonly items: readonly Item[];
+  readonly items: Items;
   withId(id: string): Item | undefined;
 }
 
@@ -57,20 +58,21 @@ export class Draft {
 
   /** The item and its ancestors, nearest first. Two tabs can make a loop of parents, which ends the line. */
   line(id: string | undefined): Item[] {
-    const line = new Set<Item>();
-    for (let item = this.get(id); item && !line.has(item); item = this.get(item.parentId)) line.add(item);
-    return [...line];
+    const line = new Map<string, Item>();
+    for (let item = this.get(id); item && !line.has(item.id); item = this.get(item.parentId))
+      line.set(item.id, item);
+    return [...line.values()];
   }
 
   /** The ids, and those of all that was below them in the source. */
   withAllBelow(ids: readonly string[]): Set<string> {
     const found = new Set(ids);
-    if (!this.source.items.some(({ parentId }) => parentId !== undefined && found.has(parentId)))
+    if (!this.source.items.find(({ parentId }) => parentId !== undefined && found.has(parentId)))
       return found;
     const children = new Map<string, string[]>();
-    for (const { id, parentId } of this.source.items) {
+    this.source.items.forEach(({ id, parentId }) => {
       if (parentId !== undefined && !children.get(parentId)?.push(id)) children.set(parentId, [id]);
-    }
+    });
     // A set's iterator also visits what is added on the way.
     for (const id of found) for (const child of children.get(id) ?? []) found.add(child);
     return found;

@@ -62,6 +62,6 @@ export function removeEntry(draft: Draft, collection: Collection, id: string): v
   } else if (collection !== 'timeBlocks') {
     if (collection === 'labels') unhookBlocks(draft, 'label', (labelId) => labelId === id);
     const uses = usesEntry(catalog, collection, id);
-    for (const item of draft.source.items) if (uses(item)) draft.put(without(item, collection, id));
+    for (const item of draft.source.items.filter(uses)) draft.put(without(item, collection, id));
   }
 }

@@ -93,10 +93,10 @@ export function deleteItems(draft: Draft, ids: readonly string[]): void {
     return left.length > 0 ? left : null;
   };
   const linkFields = draft.catalog.fields.filter(({ type }) => type === 'link');
-  for (const { id, dependsOn, packageId, fields } of draft.source.items) {
+  draft.source.items.forEach(({ id, dependsOn, packageId, fields }) => {
     if (isGone(id)) {
       draft.remove(id);
-      continue;
+      return;
     }
     if (dependsOn?.some(isGone)) draft.set(id, { dependsOn: remaining(dependsOn) });
     if (packageId !== undefined && isGone(packageId)) draft.set(id, { packageId: null });
@@ -107,6 +107,6 @@ export function deleteItems(draft: Draft, ids: readonly string[]): void {
         draft.put(withCustomFields(draft.need(id), { [field.id]: remaining(links) }));
       }
     }
-  }
+  });
   unhookBlocks(draft, 'container', isGone);
 }

@@ -40,7 +40,11 @@ function all(check: Check, ...fields: (keyof Item)[]): [string, Check][] {
 }
 
 const ITEM_TYPES = new Set<unknown>(['task', 'project', 'category', 'contact']);
-const ITEM_FIELDS = new Map([
+export const NEEDED_FIELDS = ['id', 'title', 'type'] as const;
+const ITEM_FIELDS = new Map<string, Check>([
+  ['id', isText],
+  ['title', isText],
+  ['type', (type) => ITEM_TYPES.has(type)],
   ...all(isText, 'note', 'parentId', 'status', 'time', 'snoozedDailyUntil', 'plannedWeek', 'plannedMonth'),
   ...all(isText, 'doneDate', 'scheduleDate', 'firstScheduled', 'dueDate', 'startDate', 'endDate'),
   ...all(isText, 'reviewDate', 'pickedFor'),
@@ -50,8 +54,12 @@ const ITEM_FIELDS = new Map([
   ...all(isObject, 'fields'),
 ]);
 
+export function isSoundField(field: string): Check {
+  return ITEM_FIELDS.get(field) ?? (() => true);
+}
+
 export function isSoundItem(item: unknown): item is Item {
-  if (!isObject(item) || !isNamed(item) || !ITEM_TYPES.has(item.type)) return false;
+  if (!isObject(item) || NEEDED_FIELDS.some((field) => item[field] === undefined)) return false;
   for (const field in item) if (ITEM_FIELDS.get(field)?.(item[field]) === false) return false;
   return true;
 }

@@ -1,5 +1,6 @@
 import type { Catalog, Named } from './catalog';
 import type { Item } from './item';
+import type { Items } from './item-list';
 import type { SavedList } from './saved-list';
 import type { Settings } from './settings';
 
@@ -9,6 +10,11 @@ export interface WorkspaceData {
   readonly catalog: Catalog;
   readonly settings: Settings;
   readonly lists: readonly SavedList[];
+}
+
+/** The same where the items may still be in their pages. */
+export interface HeldData extends Omit<WorkspaceData, 'items'> {
+  readonly items: Items;
 }
 
 export interface Container extends Named {

@@ -1,5 +1,6 @@
+import { ItemPage } from '../model/item-page';
 import { DEFAULT_SETTINGS } from '../model/settings';
-import { areSoundSettings, isSoundItem, isSoundList, parsed } from '../model/shapes';
+import { areSoundSettings, isSoundItem, isSoundList } from '../model/shapes';
 import { type Writing, write } from './database';
 import { announce } from './news';
 import { pageStatesOf } from './pages';
@@ -20,14 +21,13 @@ async function mendPages(
   const states: PageState[] = [];
   for (let index = 0; index < count; index += 1) {
     const record = await store.get([workspaceId, index]);
-    const read = parsed(record?.items);
-    const items = Array.isArray(read) ? read.filter(isSoundItem) : [];
-    const lost = Array.isArray(read) ? read.length - items.length : undefined;
-    if (lost !== 0) {
-      const size = lost ?? known[index]?.size;
+    const page = ItemPage.parse(record?.items);
+    const items = page?.items().filter(isSoundItem) ?? [];
+    if (!page?.isSound()) {
+      const size = page ? page.size - items.length : known[index]?.size;
       const what = size === 1 ? '1 item' : `${size ?? 'a page of'} items`;
       await keep(record ? what : `${what}, of which nothing was left`, record);
-      await store.put({ workspaceId, index, items: JSON.stringify(items) });
+      await store.put({ workspaceId, index, items: ItemPage.of(items).text() });
     }
     states.push({ version: (known[index]?.version ?? 0) + 1, size: items.length });
   }

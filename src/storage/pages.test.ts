@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyEdit } from '../model/edit';
+import { ItemPage, PAGE_SIZE } from '../model/item-page';
 import { PageMap, readUnseen, writePages } from './pages';
-import { PAGE_SIZE } from './schema';
 
 const task = (id) => ({ id, type: 'task', title: id });
 const ITEMS = Array.from({ length: 2 * PAGE_SIZE - 1 }, (_, index) => task(`t${index}`));
@@ -99,7 +99,7 @@ test('two tabs keep each other’s edits, however late they hear of them, and en
         await tabs[tab].save(edits);
         applyTo(expected, edits);
       }
-      const stored = database.pages.flatMap((page) => JSON.parse(page.items));
+      const stored = database.pages.flatMap((page) => ItemPage.parse(page.items).items());
       expect([stored.length, database.record.itemCount]).toEqual([expected.size, expected.size]);
       for (const tab of [...tabs, await openTab(database)]) {
         await tab.catchUp();

@@ -1,9 +1,9 @@
 import type { IDBPObjectStore, StoreNames } from 'idb';
 import { applyEdit, editBetween, type ItemEdit } from '../model/edit';
 import type { Item } from '../model/item';
-import { isSoundItem, parsed } from '../model/shapes';
-import { PAGE_SIZE, type PageState, type Schema, type WorkspaceRecord } from './schema';
-import { Sharing } from './sharing';
+import { ItemPage, PAGE_SIZE } from '../model/item-page';
+import { Sharing } from '../model/sharing';
+import type { PageState, Schema, WorkspaceRecord } from './schema';
 import { Damage } from './soundness';
 
 type PageStore<Mode extends IDBTransactionMode> = IDBPObjectStore<
@@ -14,7 +14,7 @@ type PageStore<Mode extends IDBTransactionMode> = IDBPObjectStore<
 >;
 
 /** Pages that were read or written, by index. */
-export type Pages = ReadonlyMap<number, { readonly version: number; readonly items: readonly Item[] }>;
+export type Pages = ReadonlyMap<number, { readonly version: number; readonly page: ItemPage }>;
 
 /** Until its first edit, a workspace's pages are full but for the last. */
 export function pageStatesOf({ pages, itemCount }: WorkspaceRecord): readonly PageState[] {
@@ -36,13 +36,20 @@ export class PageMap {
 
   /** Call it only with what is committed. */
   note(pages: Pages): void {
-    for (const [index, { version, items }] of pages)
-      this.#seen.set(index, { version, ids: items.map(({ id }) => id) });
+    for (const [index, { version, page }] of pages) this.#seen.set(index, { version, ids: page.ids() });
+  }
+
+  /** For items that have just been stored for the first time, or are to be. */
+  noteFirst(ids: readonly string[]): void {
+    for (let start = 0; start < ids.length; start += PAGE_SIZE)
+      this.#seen.set(start / PAGE_SIZE, { version: 0, ids: ids.slice(start, start + PAGE_SIZE) });
   }
 
   /** Notes pages that another tab wrote, and returns the edits that make the items held equal to them. */
   adopt(pages: Pages, held: (id: string) => Item | undefined): ItemEdit[] {
-    const stored = new Map([...pages.values()].flatMap(({ items }) => items.map((item) => [item.id, item])));
+    const stored = new Map(
+      [...pages.values()].flatMap(({ page }) => page.items().map((item) => [item.id, item])),
+    );
     const left = [...new Set([...this.#idsOn(pages), ...this.strays])].filter((id) => !stored.has(id));
     this.strays.clear();
     this.note(pages);
@@ -73,21 +80,17 @@ export class PageMap {
   }
 }
 
-/** The items as they are first stored. */
-export function* inPages(items: readonly Item[]): Generator<Item[]> {
-  for (let start = 0; start < items.length; start += PAGE_SIZE) yield items.slice(start, start + PAGE_SIZE);
-}
-
 export async function readPage(
   store: PageStore<'readonly' | 'readwrite'>,
   { id, pages, itemCount }: WorkspaceRecord,
   index: number,
-): Promise<Item[]> {
+  sharing?: Sharing,
+): Promise<ItemPage> {
   const record = await store.get([id, index]);
-  if (!record && index >= (pages?.length ?? itemCount / PAGE_SIZE)) return [];
-  const items = parsed(record?.items);
-  if (!Array.isArray(items) || !items.every(isSoundItem)) throw new Damage(id);
-  return items;
+  if (!record && index >= (pages?.length ?? itemCount / PAGE_SIZE)) return ItemPage.of([]);
+  const page = ItemPage.parse(record?.items, sharing);
+  if (!page?.isSound()) throw new Damage(id);
+  return page;
 }
 
 /** The pages that have been written since the map saw them. */
@@ -100,11 +103,10 @@ export async function readUnseen(
     ([index, { version }]) => !map.hasSeen(index, version),
   );
   const sharing = new Sharing();
-  const read = unseen.map(async ([index, { version }]) => {
-    const items = await readPage(store, workspace, index);
-    sharing.among(items);
-    return [index, { version, items }] as const;
-  });
+  const read = unseen.map(
+    async ([index, { version }]) =>
+      [index, { version, page: await readPage(store, workspace, index, sharing) }] as const,
+  );
   return new Map(await Promise.all(read));
 }
 
@@ -127,11 +129,11 @@ export async function writePages(
     edits.map(({ id }) => id),
     unseen,
   );
-  for (const [index, { items }] of unseen) for (const { id } of items) placed.set(id, index);
+  for (const [index, { page }] of unseen) for (const id of page.ids()) placed.set(id, index);
   const opened = new Map<number, Map<string, Item>>();
   const open = async (index: number): Promise<Map<string, Item>> => {
-    const items = unseen.get(index)?.items ?? (await readPage(store, workspace, index));
-    const page = new Map(items.map((item) => [item.id, item]));
+    const stored = unseen.get(index)?.page ?? (await readPage(store, workspace, index));
+    const page = new Map(stored.items().map((item) => [item.id, item]));
     opened.set(index, page);
     return page;
   };
@@ -160,14 +162,14 @@ export async function writePages(
     else page.delete(edit.id);
   }
 
-  const seen = new Map<number, { version: number; items: Item[] }>();
-  for (const [index, page] of opened) {
+  const seen = new Map<number, { version: number; page: ItemPage }>();
+  for (const [index, items] of opened) {
     if (!changed.has(index)) continue;
-    const items = [...page.values()];
+    const page = ItemPage.of([...items.values()]);
     const version = (states[index]?.version ?? 0) + 1;
-    states[index] = { version, size: items.length };
-    await store.put({ workspaceId: workspace.id, index, items: JSON.stringify(items) });
-    if (!unseen.has(index)) seen.set(index, { version, items });
+    states[index] = { version, size: page.size };
+    await store.put({ workspaceId: workspace.id, index, items: page.text() });
+    if (!unseen.has(index)) seen.set(index, { version, page });
   }
   const itemCount = states.reduce((sum, { size }) => sum + size, 0);
   return { workspace: { ...workspace, pages: states, itemCount }, seen };

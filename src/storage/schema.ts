@@ -36,7 +36,7 @@ export interface ListRecord extends Omit<SavedList, 'filter'> {
 interface PageRecord {
   readonly workspaceId: string;
   readonly index: number;
-  /** JSON of up to `PAGE_SIZE` items. */
+  /** The text of an `ItemPage`. */
   readonly items: string;
 }
 
@@ -66,8 +66,6 @@ export interface Schema extends DBSchema {
 
 export type Database = IDBPDatabase<Schema>;
 
-export const PAGE_SIZE = 1024;
-
 /** Step n takes a database from version n to n + 1. A released step never changes: add another. */
 const MIGRATIONS: readonly ((database: Database) => void)[] = [
   (database) => {
@@ -84,6 +82,8 @@ const MIGRATIONS: readonly ((database: Database) => void)[] = [
     database.createObjectStore('overruled', { keyPath: ['workspaceId', 'key'] });
     database.createObjectStore('followed', { keyPath: ['workspaceId', 'key'] });
   },
+  // Pages are now written by field, which earlier releases cannot read. A list of items is still a page.
+  () => undefined,
 ];
 
 /** An opening that is queued behind another tab's blocked upgrade gets no event of its own. */

@@ -1,12 +1,13 @@
 import type { Moment } from '../model/days';
-import type { Item } from '../model/item';
+import { ItemList, inPages } from '../model/item-list';
+import { ItemPage } from '../model/item-page';
 import { DEFAULT_SETTINGS } from '../model/settings';
-import type { WorkspaceData } from '../model/workspace';
+import type { HeldData } from '../model/workspace';
 import { connect, GONE, STORES, type Writing, write } from './database';
 import { StorageError } from './failure';
 import { fromListRecord, toListRecord } from './list-records';
 import { despiteDamage } from './mending';
-import { inPages, PageMap, type Pages, readUnseen } from './pages';
+import { PageMap, type Pages, readUnseen } from './pages';
 import { keysOf, type WorkspaceRecord } from './schema';
 import { setAsideKeys } from './set-aside';
 import { soundCatalog, soundWorkspace } from './soundness';
@@ -18,7 +19,7 @@ export interface Workspace {
   readonly name: string;
   readonly createdAt: Moment;
   readonly openListId?: string;
-  readonly data: WorkspaceData;
+  readonly data: HeldData;
 }
 
 export async function putWorkspace(
@@ -40,11 +41,11 @@ export async function putWorkspace(
   await transaction.objectStore('catalogs').put(catalog, id);
   for (const list of lists) await transaction.objectStore('lists').put(toListRecord(list, id, createdAt));
   const store = transaction.objectStore('pages');
-  const pages = pageTexts ?? Array.from(inPages(items), (page) => JSON.stringify(page));
+  const pages = pageTexts ?? Array.from(inPages(items), (page) => ItemPage.of(page).text());
   await Promise.all(pages.map(async (text, index) => store.put({ workspaceId: id, index, items: text })));
 }
 
-/** `pageTexts` is the JSON of each of `inPages`, for a caller that has it already. */
+/** `pageTexts` is the text of each of `inPages`, for a caller that has it already. */
 export function addWorkspace(workspace: Workspace, pageTexts?: readonly string[]): Promise<void> {
   return write((transaction) => putWorkspace(transaction, workspace, pageTexts));
 }
@@ -86,7 +87,7 @@ export async function listWorkspaces(): Promise<WorkspaceSummary[]> {
     .sort((left, right) => left.createdAt - right.createdAt);
 }
 
-export interface Reading extends Omit<WorkspaceData, 'items'> {
+export interface Reading extends Omit<HeldData, 'items'> {
   readonly record: WorkspaceRecord;
   /** Only those that the map has not seen. */
   readonly pages: Pages;
@@ -133,17 +134,14 @@ export async function readWorkspace(id: string): Promise<Loaded> {
   const { record, pages, ...rest } = reading;
   const { name, createdAt, openListId, requestIds } = record;
   pageMap.note(pages);
-  // `flatMap` takes many times as long.
-  const items = ([] as Item[]).concat(...Array.from(pages.values(), (page) => page.items));
+  const items = ItemList.ofPages(Array.from(pages.values(), ({ page }) => page));
   return { id, name, createdAt, openListId, data: { items, ...rest }, pageMap, requestIds };
 }
 
 /** For a workspace that has just been added, or that is to be. */
 export function asLoaded(workspace: Workspace): Loaded {
   const pageMap = new PageMap();
-  pageMap.note(
-    new Map(Array.from(inPages(workspace.data.items), (items, index) => [index, { version: 0, items }])),
-  );
+  pageMap.noteFirst(workspace.data.items.map(({ id }) => id));
   return { ...workspace, pageMap };
 }
 

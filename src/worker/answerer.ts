@@ -5,7 +5,7 @@ import type { Clock } from '../model/clock';
 import { type Group, newGroup, type WordNode } from '../model/filter';
 import type { ListOptions, SavedList } from '../model/saved-list';
 import type { Settings } from '../model/settings';
-import type { Directory, WorkspaceData } from '../model/workspace';
+import type { Directory, HeldData } from '../model/workspace';
 import { RegexPool } from './regex-pool';
 
 export type RowRequest = Omit<PageRequest, 'highlight'>;
@@ -39,7 +39,7 @@ export class Answerer {
   #shown: Shown | undefined;
   #counting: readonly WordNode[] = [];
 
-  constructor(data: WorkspaceData) {
+  constructor(data: HeldData) {
     this.engine = new Engine(data, (job) => this.#regexes.run(job));
     this.#settings = data.settings;
     this.#follow(data.lists);

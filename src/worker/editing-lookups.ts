@@ -48,7 +48,7 @@ function findItems(text: string, { types, limit }: FindOptions): PlacedItem[] {
   const tiers: number[][] = [[], [], [], []];
   for (const index of store.tree.order) {
     if (!holding.every((mask) => has(mask, index))) continue;
-    const item = store.at(index);
+    const item = store.peek(index);
     if (types && !types.some((type) => type === item.type || type === item.kind)) continue;
     const tier = tiers[(isOpen(item) ? 0 : 2) + (has(starting, index) ? 0 : 1)] as number[];
     if (tier.length < limit) tier.push(index);
@@ -62,7 +62,7 @@ function findItems(text: string, { types, limit }: FindOptions): PlacedItem[] {
 
 function countUses(collection: Collection, id: string): number {
   const { store, catalog } = current().engine;
-  return store.items.filter(usesEntry(catalog, collection, id)).length;
+  return store.items.map(usesEntry(catalog, collection, id)).filter(Boolean).length;
 }
 
 export interface DeletionReach {

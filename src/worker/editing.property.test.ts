@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Engine } from '../engine/engine';
 import { explain } from '../engine/explaining/explain';
-import { filterOf, runRegexHere } from '../engine/testing/engines';
+import { filterOf, pagedEngine, runRegexHere } from '../engine/testing/engines';
 import { comparisons, filters } from '../engine/testing/random-filters';
 import { cases } from '../engine/testing/random-workspaces';
 import { fieldsOf } from '../language/fields';
@@ -21,10 +21,10 @@ function requestFrom({ store, catalog }, numbers, newId) {
   let drawn = 0;
   const below = (limit) => numbers[drawn++ % numbers.length] % limit;
   const oneOf = (choices) => choices[below(choices.length)];
-  const anId = () => oneOf(store.items)?.id ?? 'none';
+  const anId = () => oneOf([...store.items])?.id ?? 'none';
   const targets = Array.from({ length: oneOf([1, 1, 1, 2, 9]) }, anId);
   // Values of any field are borrowed from another item.
-  const { id: _, fields = {}, ...values } = oneOf(store.items) ?? { title: 'a' };
+  const { id: _, fields = {}, ...values } = oneOf([...store.items]) ?? { title: 'a' };
   const field = oneOf(Object.keys(values));
   const list = oneOf(['labelIds', 'goalIds', 'dependsOn']);
   const listed = { [list]: [list === 'dependsOn' ? anId() : oneOf(['l0', 'l6', 'g0'])] };
@@ -88,7 +88,7 @@ test('after any edits and undos, the patched engine answers as a fresh one does'
       steps,
       fc.nat(),
       async ({ data, options, clock }, texts, steps, pick) => {
-        const engine = new Engine(data, runRegexHere);
+        const engine = pagedEngine(data);
         const names = fieldsOf(data.catalog).map(({ name }) => name);
         const orders = [
           { sort: [] },
@@ -106,7 +106,7 @@ test('after any edits and undos, the patched engine answers as a fresh one does'
 
         async function compare() {
           // In another order, which no answer may depend on.
-          const items = engine.store.items.toReversed();
+          const items = [...engine.store.items].reverse();
           const fresh = new Engine({ ...data, items, catalog: engine.catalog }, runRegexHere);
           expect(engine.directory()).toEqual(fresh.directory());
           for (const query of queries) {

@@ -1,7 +1,7 @@
 import type { ImportedFile } from '../formats/read-file';
 import type { Guesses, Problem } from '../formats/reading';
 import { type Item, isContainer } from '../model/item';
-import type { WorkspaceData } from '../model/workspace';
+import type { HeldData } from '../model/workspace';
 
 export type Counted =
   | 'tasks'
@@ -34,13 +34,13 @@ export interface ImportPreview {
 
 const ITEMS_SHOWN = 5;
 
-function countsOf({ items, catalog, lists }: WorkspaceData): ImportPreview['counts'] {
+function countsOf({ items, catalog, lists }: HeldData): ImportPreview['counts'] {
   const types = { task: 0, project: 0, category: 0, contact: 0 };
   let doneTasks = 0;
-  for (const item of items) {
-    types[item.type] += 1;
-    if (item.type === 'task' && item.done) doneTasks += 1;
-  }
+  items.forEach(({ type, done }) => {
+    types[type] += 1;
+    if (type === 'task' && done) doneTasks += 1;
+  });
   return {
     tasks: types.task,
     doneTasks,
@@ -57,8 +57,9 @@ function countsOf({ items, catalog, lists }: WorkspaceData): ImportPreview['coun
   };
 }
 
-function firstItemsOf({ items, catalog }: WorkspaceData): ItemGlimpse[] {
-  const rows = items.filter((item) => !isContainer(item));
+function firstItemsOf({ items, catalog }: HeldData): ItemGlimpse[] {
+  let found = 0;
+  const rows = items.filter((item) => !isContainer(item) && ++found <= ITEMS_SHOWN);
   return (rows.length > 0 ? rows : items)
     .slice(0, ITEMS_SHOWN)
     .map(({ id, title, done, dueDate, parentId, labelIds }) => ({
@@ -71,7 +72,11 @@ function firstItemsOf({ items, catalog }: WorkspaceData): ItemGlimpse[] {
     }));
 }
 
-export function previewOf({ format, name, data, problems, guesses = {} }: ImportedFile): ImportPreview {
+export interface HeldFile extends Omit<ImportedFile, 'data'> {
+  readonly data: HeldData;
+}
+
+export function previewOf({ format, name, data, problems, guesses = {} }: HeldFile): ImportPreview {
   return {
     format,
     name,

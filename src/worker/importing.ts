@@ -1,14 +1,14 @@
 import type { Merge, MergeCounts } from '../formats/merge/merge';
-import type { ImportedFile } from '../formats/read-file';
 import type { Moment } from '../model/days';
 import { isSame } from '../model/edit';
-import type { Item } from '../model/item';
+import { ItemList } from '../model/item-list';
+import { ItemPage } from '../model/item-page';
 import type { SavedList } from '../model/saved-list';
-import type { WorkspaceData } from '../model/workspace';
+import type { HeldData } from '../model/workspace';
 import type { Workspace } from '../storage/workspaces';
 import { keepEdit, MOST_ITEMS_SENT } from './editing';
 import type { Request } from './editing-request';
-import { describeProblem, type ImportPreview, previewOf } from './import-preview';
+import { describeProblem, type HeldFile, type ImportPreview, previewOf } from './import-preview';
 import { planMerge } from './merge-planning';
 import { newWorkspace, withEverything } from './new-workspace';
 import { current } from './open-answerer';
@@ -16,7 +16,7 @@ import type { ReadingJob, ReadingNews } from './reading.worker';
 
 export type ImportReading = { readonly preview: ImportPreview } | { readonly problem: string };
 
-interface Waiting extends ImportedFile {
+interface Waiting extends HeldFile {
   /** The items as they came from the reader, and as they go into storage. */
   readonly pageTexts: readonly string[];
 }
@@ -25,7 +25,7 @@ interface Waiting extends ImportedFile {
 let waiting: Waiting | undefined;
 let stopReading: (() => void) | undefined;
 
-interface Planning extends Pick<WorkspaceData, 'items' | 'catalog' | 'lists'> {
+interface Planning extends Pick<HeldData, 'items' | 'catalog' | 'lists'> {
   readonly merge: Promise<Merge>;
   readonly stop: AbortController;
 }
@@ -44,7 +44,7 @@ function dropImport(): void {
 function previewImport(job: ReadingJob, onProgress: (percent: number) => void): Promise<ImportReading> {
   dropImport();
   const reader = new Worker(new URL('./reading.worker.ts', import.meta.url), { type: 'module' });
-  const [items, pageTexts]: [Item[], string[]] = [[], []];
+  const [pages, pageTexts]: [ItemPage[], string[]] = [[], []];
   return new Promise((resolve) => {
     const end = (reading: ImportReading): void => {
       reader.onmessage = reader.onmessageerror = null;
@@ -59,9 +59,9 @@ function previewImport(job: ReadingJob, onProgress: (percent: number) => void): 
       if ('problem' in news) return end(news);
       if ('page' in news) {
         pageTexts.push(news.page);
-        return void items.push(...JSON.parse(news.page));
+        return void pages.push(ItemPage.parse(news.page) as ItemPage);
       }
-      waiting = { ...news.rest, data: { ...news.rest.data, items }, pageTexts };
+      waiting = { ...news.rest, data: { ...news.rest.data, items: ItemList.ofPages(pages) }, pageTexts };
       end({ preview: previewOf(waiting) });
     };
     reader.onmessageerror = () => end({ problem: 'There is not enough memory for so many items.' });

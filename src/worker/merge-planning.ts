@@ -1,12 +1,12 @@
 import type { Merge } from '../formats/merge/merge';
 import type { ItemEdit } from '../model/edit';
-import type { WorkspaceData } from '../model/workspace';
+import type { HeldData } from '../model/workspace';
 import type { MergingJob, MergingNews } from './merging.worker';
 import { slicesOf } from './slices';
 
 async function hand(
   planner: Worker,
-  sides: Record<'here' | 'file', WorkspaceData>,
+  sides: Record<'here' | 'file', HeldData>,
   signal: AbortSignal,
 ): Promise<void> {
   const send = (job: MergingJob): void => planner.postMessage(job);
@@ -24,7 +24,7 @@ async function hand(
 }
 
 /** Plans in a worker of its own, so that this one goes on answering, and the signal can end it at once. */
-export function planMerge(here: WorkspaceData, file: WorkspaceData, signal: AbortSignal): Promise<Merge> {
+export function planMerge(here: HeldData, file: HeldData, signal: AbortSignal): Promise<Merge> {
   const planner = new Worker(new URL('./merging.worker.ts', import.meta.url), { type: 'module' });
   const edits: Record<'edit' | 'inverse', ItemEdit[]> = { edit: [], inverse: [] };
   return new Promise<Merge>((resolve, reject) => {

@@ -3,15 +3,15 @@ import type { Moment } from '../model/days';
 import { everythingBeside } from '../model/everything';
 import { newId } from '../model/ids';
 import { DEFAULT_SETTINGS } from '../model/settings';
-import type { WorkspaceData } from '../model/workspace';
+import type { HeldData } from '../model/workspace';
 import type { Workspace } from '../storage/workspaces';
 
 /** Puts a list with no filter before the others. */
-export function withEverything(data: WorkspaceData): WorkspaceData {
+export function withEverything(data: HeldData): HeldData {
   return { ...data, lists: [everythingBeside(data.lists), ...data.lists] };
 }
 
-export function newWorkspace(name: string, data: WorkspaceData, now: Moment): Workspace {
+export function newWorkspace(name: string, data: HeldData, now: Moment): Workspace {
   return { id: newId(), name, createdAt: now, data };
 }
 

@@ -2,7 +2,8 @@ import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/limits';
 import { FormatError, type ImportedFile, readFiles } from '../formats/read-file';
 import type { Choices } from '../formats/reading';
 import type { Moment } from '../model/days';
-import { inPages } from '../storage/pages';
+import { inPages } from '../model/item-list';
+import { ItemPage } from '../model/item-page';
 
 export interface ReadingJob {
   readonly files: readonly File[];
@@ -34,7 +35,7 @@ async function read({ files, choices, now }: ReadingJob): Promise<void> {
       bytes: new Uint8Array(await file.arrayBuffer()),
     }));
     const file = await readFiles(await Promise.all(opened), { now, choices, onProgress });
-    for (const items of inPages(file.data.items)) tell({ page: JSON.stringify(items) });
+    for (const items of inPages(file.data.items)) tell({ page: ItemPage.of(items).text() });
     tell({ rest: { ...file, data: { ...file.data, items: [] } } });
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);

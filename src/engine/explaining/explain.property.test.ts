@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Engine } from '../engine';
-import { filterOf, runRegexHere } from '../testing/engines';
+import { filterOf, pagedEngine } from '../testing/engines';
 import { plainMatches } from '../testing/plain-evaluator';
 import { comparisons, filters, innerFilters } from '../testing/random-filters';
 import { cases } from '../testing/random-workspaces';
@@ -34,7 +33,7 @@ test('the explanation of every item agrees with the plain evaluator, and each gr
       cases,
       fc.array(fc.oneof(filters, comparisons), { minLength: 6, maxLength: 6 }),
       async ({ data, options, clock }, texts) => {
-        const engine = new Engine(data, runRegexHere);
+        const engine = pagedEngine(data);
         for (const text of texts) {
           const query = { filter: filterOf(text), options, clock };
           const matches = new Set(plainMatches(text, data, options, clock));
@@ -67,7 +66,7 @@ const views = fc.record(
 test('a match has something that conceals it exactly when it has no row', () =>
   fc.assert(
     fc.asyncProperty(cases, views, async ({ data, options, clock }, view) => {
-      const engine = new Engine(data, runRegexHere);
+      const engine = pagedEngine(data);
       const query = { filter: filterOf(''), options: { ...options, ...view }, clock };
       const result = await engine.run(query);
       for (const { id } of data.items) {
@@ -99,7 +98,7 @@ test('near misses and the culprits of an empty result agree with a plain count',
         plain(texts.toSpliced(left, 1)).filter((id) => !matches.includes(id)),
       );
       const query = { filter: filterOf(joined(texts)), options, clock };
-      const evaluator = await new Engine(data, runRegexHere).evaluatorFor(query);
+      const evaluator = await pagedEngine(data).evaluatorFor(query);
       const ids = query.filter.children.map(({ id }) => id);
 
       expect(countNearMisses(evaluator, query)).toBe(expected.flat().length);

@@ -51,7 +51,7 @@ export function cursorWriter(listing: Listing, store: ItemStore): (entry: number
   return (entry) => {
     if (listing.headerOf?.(entry)) return pack([name, null, ...placeOf(listing, entry)]);
     const { top, steps } = lineageOf(order, entry, MOST_STEPS);
-    return pack([name, top < 0 ? top : store.at(top).id, ...headOf(order, entry), ...steps]);
+    return pack([name, top < 0 ? top : store.peek(top).id, ...headOf(order, entry), ...steps]);
   };
 }
 

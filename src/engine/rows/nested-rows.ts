@@ -120,7 +120,7 @@ export function nestedListing({ evaluator, options, shown }: Arrangement, tree: 
   const levels = new Int32Array(size + 1);
   const isExpanded = (node: number): boolean =>
     (levels[node] as number) < (tree.depth ?? Number.POSITIVE_INFINITY) !==
-    toggled.has(store.at(entryAt(node)).id);
+    toggled.has(store.peek(entryAt(node)).id);
   const entries = new Int32Array(size);
   let length = 0;
   forest.walk((node, level) => {
@@ -133,8 +133,8 @@ export function nestedListing({ evaluator, options, shown }: Arrangement, tree: 
   const placedIn = new Map<number, number>();
   for (const holder of packages.values()) placedIn.set(holder, (placedIn.get(holder) ?? 0) + 1);
   const ownIdAt = (node = 0): string | undefined =>
-    node > 0 && node <= kept.length ? store.at(entryAt(node)).id : undefined;
-  const titleAt = (index = -1): string | undefined => (index < 0 ? undefined : store.at(index).title);
+    node > 0 && node <= kept.length ? store.peek(entryAt(node)).id : undefined;
+  const titleAt = (index = -1): string | undefined => (index < 0 ? undefined : store.peek(index).title);
   return {
     entries: entries.subarray(0, length),
     order,

@@ -35,7 +35,11 @@ export function criteriaOf(evaluator: Evaluator, keys: readonly SortKey[]): Crit
 }
 
 export function manualOrder({ sources }: Evaluator): Criterion {
-  return { name: 'manual', valueAt: (index) => manualValue(sources.store.at(index)), compare: compareValues };
+  return {
+    name: 'manual',
+    valueAt: (index) => manualValue(sources.store.peek(index)),
+    compare: compareValues,
+  };
 }
 
 export interface Lineage {

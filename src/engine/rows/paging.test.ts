@@ -2,9 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fieldsOf } from '../../language/fields';
 import { newGroup } from '../../model/filter';
-import { Engine } from '../engine';
 import { PageError } from '../query';
-import { engineOf, queryOf, runRegexHere, sortBy } from '../testing/engines';
+import { engineOf, pagedEngine, queryOf, sortBy } from '../testing/engines';
 import { plainMatches } from '../testing/plain-evaluator';
 import { cases } from '../testing/random-workspaces';
 
@@ -22,7 +21,7 @@ const views = fc.record({
 const keyOf = ({ kind, id, branch }) => `${branch?.isPlaced ? 'placed' : kind} ${id}`;
 const idsIn = ({ edges }) => edges.map(({ node }) => node.id).join(' ');
 const run = ({ data, options, clock }, view, items = data.items) =>
-  new Engine({ ...data, items }, runRegexHere).run({
+  pagedEngine({ ...data, items }).run({
     filter: newGroup(),
     options: { ...options, ...view },
     clock,

@@ -2,6 +2,8 @@ import { parse } from '../../language/parse';
 import { EMPTY_CATALOG } from '../../model/catalog';
 import { parseLocalMoment } from '../../model/days';
 import type { Item } from '../../model/item';
+import { ItemList, inPages } from '../../model/item-list';
+import { ItemPage } from '../../model/item-page';
 import { DEFAULT_OPTIONS, type ListOptions, type SavedList } from '../../model/saved-list';
 import { DEFAULT_SETTINGS } from '../../model/settings';
 import type { WorkspaceData } from '../../model/workspace';
@@ -30,11 +32,20 @@ export function queryOf(text: string, options: Partial<ListOptions> = {}, now = 
   };
 }
 
+/** As storage yields them: in pages, of which deletions have left the first one short. */
+export function paged(items: readonly Item[]) {
+  const pages = [items.slice(0, 3), ...inPages(items.slice(3))];
+  return ItemList.ofPages(pages.map((page) => ItemPage.of(page)));
+}
+
+export const pagedEngine = (data: WorkspaceData) =>
+  new Engine({ ...data, items: paged(data.items) }, runRegexHere);
+
 /** Items are tasks titled by their id, in the order given, unless they say otherwise. */
 export function engineOf(items: Partial<Item>[], rest: Partial<WorkspaceData> = {}, runRegex = runRegexHere) {
   const whole = items.map((item, rank) => ({ type: 'task', title: item.id, rank, ...item }) as Item);
   return new Engine(
-    { items: whole, catalog: EMPTY_CATALOG, settings: DEFAULT_SETTINGS, lists: [], ...rest },
+    { items: paged(whole), catalog: EMPTY_CATALOG, settings: DEFAULT_SETTINGS, lists: [], ...rest },
     runRegex,
   );
 }

@@ -1,4 +1,4 @@
-import type { WorkspaceData } from '../../model/workspace';
+import type { HeldData, WorkspaceData } from '../../model/workspace';
 
 export const FILE_FORMAT = 'listsmith-workspace';
 /** It rises with any change of the model that an earlier release would misread. See docs/exporting.md. */
@@ -13,15 +13,19 @@ export function isWorkspaceFile(json: unknown): boolean {
   return typeof json === 'object' && json !== null && 'format' in json && json.format === FILE_FORMAT;
 }
 
-function* listLines(key: string, things: readonly object[], end: string): Iterable<string> {
+function* listLines(
+  key: string,
+  things: Iterable<object> & { length: number },
+  end: string,
+): Iterable<string> {
   yield `"${key}":[`;
-  for (const [at, thing] of things.entries())
-    yield JSON.stringify(thing) + (at < things.length - 1 ? ',' : '');
+  let left = things.length;
+  for (const thing of things) yield JSON.stringify(thing) + (--left > 0 ? ',' : '');
   yield `]${end}`;
 }
 
 /** One line for each list and item, so that no workspace needs one giant string. */
-export function* workspaceLines(workspace: WorkspaceFile): Iterable<string> {
+export function* workspaceLines(workspace: Omit<WorkspaceFile, 'items'> & HeldData): Iterable<string> {
   const { name, openListId, settings, catalog, lists, items } = workspace;
   yield '{';
   const head = { format: FILE_FORMAT, version: FILE_VERSION, name, openListId, settings, catalog };

@@ -37,7 +37,10 @@ async function follow(documents, options = {}) {
   await addConnected('Marvin', { workspaceId, mode: 'follow', address: server.address }, 0);
   const told = [];
   const { signal } = new AbortController();
-  const data = async () => (await readWorkspace(workspaceId)).data;
+  const data = async () => {
+    const { items, ...rest } = (await readWorkspace(workspaceId)).data;
+    return { items: [...items], ...rest };
+  };
   return {
     server,
     workspaceId,

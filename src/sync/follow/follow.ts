@@ -76,7 +76,7 @@ export async function followRound(job: Job): Promise<void> {
   const marvins = readMarvinBackup(latest).data;
   checkItemCount(marvins.items.length);
   checkNesting(marvins.items);
-  const edits = itemEditsBetween((await readWorkspace(id)).data.items, marvins.items);
+  const edits = itemEditsBetween([...(await readWorkspace(id)).data.items], marvins.items);
   const packed = repacked(batches, latest);
   job.signal.throwIfAborted();
   await receive(id, async (receiving) => {

@@ -10,7 +10,7 @@ import { type Round, readReplica, withReplica } from './replica';
 async function missed(workspaceId: string, keys: readonly string[]): Promise<string[]> {
   const { items, catalog } = (await readWorkspace(workspaceId)).data;
   const gone = new Set(keys);
-  for (const { id } of items) gone.delete(keyOf('item', id));
+  for (const id of items.map((item) => item.id)) gone.delete(keyOf('item', id));
   for (const name of COLLECTIONS) for (const { id } of catalog[name]) gone.delete(keyOf(name, id));
   if (gone.size === 0) return [];
   const used = new Set(

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { Couch } from '../../couch/client';
+import { PAGE_SIZE } from '../../model/item-page';
 import { disconnect, readConnection } from '../../storage/connections';
 import { connect } from '../../storage/database';
 import { readRefused } from '../../storage/overruled';
-import { PAGE_SIZE } from '../../storage/schema';
 import { inspect } from './round';
 import { Device, task } from './testing/device';
 import { HOME, pair, serverForTest } from './testing/pair';

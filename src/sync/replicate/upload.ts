@@ -15,10 +15,9 @@ async function recordsAt(
   const records: [string, Fields][] =
     page === OUTLINE
       ? [...recordsIn(await readOutline(transaction, workspace), replica.positions)]
-      : (await readPage(transaction.objectStore('pages'), workspace, page)).map((item) => [
-          keyOf('item', item.id),
-          { ...item },
-        ]);
+      : (await readPage(transaction.objectStore('pages'), workspace, page))
+          .items()
+          .map((item) => [keyOf('item', item.id), { ...item }]);
   // A record that has been edited since the workspace was connected goes with the outbox.
   const waiting = await readQueued(
     transaction,

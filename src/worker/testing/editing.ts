@@ -13,6 +13,6 @@ export function perform(engine: Engine, request: object, now = NOW) {
 
 /** What a workspace holds, whatever the order of its items. No custom fields at all is the same as none set. */
 export function contentsOf({ store, catalog }: Engine) {
-  const items = store.items.map((item) => [item.id, { ...item, fields: item.fields ?? {} }]);
+  const items = [...store.items].map((item) => [item.id, { ...item, fields: item.fields ?? {} }]);
   return JSON.parse(JSON.stringify({ items: Object.fromEntries(items), catalog }));
 }

@@ -3,8 +3,10 @@ import { SCANS_BEFORE_PLANES } from '../../../../src/engine/numbers';
 import type { Query } from '../../../../src/engine/query';
 import { parseKnown } from '../../../../src/language/parse';
 import type { Item } from '../../../../src/model/item';
+import { ItemList, inPages } from '../../../../src/model/item-list';
+import { ItemPage } from '../../../../src/model/item-page';
 import { DEFAULT_OPTIONS } from '../../../../src/model/saved-list';
-import type { WorkspaceData } from '../../../../src/model/workspace';
+import type { HeldData, WorkspaceData } from '../../../../src/model/workspace';
 import { RegexPool } from '../../../../src/worker/regex-pool';
 import { median } from '../../statistics';
 import { NOW, type Predicate } from './cases';
@@ -57,7 +59,7 @@ async function timed(count: () => number | Promise<number>, expected: number): P
 }
 
 /** With nothing built, and no worker started for regexes. */
-async function timeFirstUse(data: WorkspaceData, rpn: string, expected: number): Promise<number> {
+async function timeFirstUse(data: HeldData, rpn: string, expected: number): Promise<number> {
   const pool = new RegexPool();
   const [engine, query] = [new Engine(data, (job) => pool.run(job)), queryOf(rpn)];
   return timed(() => engine.count(query), expected).finally(() => pool.close());
@@ -66,12 +68,19 @@ async function timeFirstUse(data: WorkspaceData, rpn: string, expected: number):
 export class Race {
   private readonly pool = new RegexPool();
   private readonly engine: Engine;
+  /** As the app has them from storage. */
+  private readonly stored: HeldData;
 
   constructor(
     private readonly data: WorkspaceData,
     private readonly rounds: number,
   ) {
-    this.engine = new Engine(data, (job) => this.pool.run(job));
+    const pages = Array.from(
+      inPages(data.items),
+      (items) => ItemPage.parse(ItemPage.of(items).text()) as ItemPage,
+    );
+    this.stored = { ...data, items: ItemList.ofPages(pages) };
+    this.engine = new Engine(this.stored, (job) => this.pool.run(job));
   }
 
   close(): void {
@@ -101,7 +110,7 @@ export class Race {
     }
     const firstUses: number[] = [];
     for (let round = 0; round < this.rounds / 5; round++) {
-      firstUses.push(await timeFirstUse(this.data, rpn, ids.size));
+      firstUses.push(await timeFirstUse(this.stored, rpn, ids.size));
     }
     const best: Record<string, number> = {};
     for (const { name, times } of runners) best[name] = Math.min(best[name] ?? Infinity, median(times));

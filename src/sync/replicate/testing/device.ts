@@ -67,7 +67,7 @@ export class Device {
 
   async read() {
     const { name, data } = await readWorkspace(this.id);
-    return { name, ...data, items: data.items.toSorted((left, right) => (left.id < right.id ? -1 : 1)) };
+    return { name, ...data, items: [...data.items].sort((left, right) => (left.id < right.id ? -1 : 1)) };
   }
   async item(id: string) {
     return (await this.read()).items.find((item) => item.id === id);
