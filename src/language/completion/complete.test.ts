@@ -170,9 +170,9 @@ test.each([
   expect(at(marked).isWanted).toBe(isWanted),
 );
 
-test('of thousands of names, the best hundred are offered', () => {
+test('of thousands of names, the best few are offered', () => {
   const many = withLabels([...Array.from({ length: 5000 }, (_, index) => `Café ${index}`), 'Café']);
-  expect(offered('@cafe', many)).toHaveLength(100);
+  expect(offered('@cafe', many)).toHaveLength(25);
   expect(offered('@cafe', many)[0]).toBe('@Café');
   expect(offered('@4999', many)).toEqual(['@"Café 4999"']);
 });

@@ -54,6 +54,8 @@ interface Surroundings {
 }
 
 const MOST_OPTIONS = 100;
+/** Names too many to show are narrowed by typing, not by scrolling, and each is drawn anew with every key. */
+const MOST_OF_MANY_NAMES = 25;
 /** Beside a match so much better, a weak one is only noise. */
 const WIDEST_GAP = 55;
 const ALWAYS_OFFERED = 40;
@@ -93,6 +95,12 @@ function handicapOf({ role, entry, name }: Candidate, query: string): number {
   const isShorthand = role.kind === 'word' && role.word.topic === 'Shorthands';
   const length = name && query !== '' ? Math.min(name.name.length, 100) / 100 : 0;
   return (entry.beyondMarvin ? 2 : 0) + (isShorthand ? 3 : 0) + length;
+}
+
+function shownOf(ranked: readonly Candidate[]): Candidate[] {
+  const names = ranked.filter(({ name }) => name);
+  const dropped = new Set(names.length > MOST_OPTIONS ? names.slice(MOST_OF_MANY_NAMES) : []);
+  return ranked.filter((candidate) => !dropped.has(candidate)).slice(0, MOST_OPTIONS);
 }
 
 function changeFor(
@@ -156,14 +164,13 @@ export function complete(text: string, cursor: number, surroundings: Surrounding
       })
       .sort((left, right) => right.score - left.score)
       .filter(({ score }, _, [best]) => score > Math.min((best?.score ?? 0) - WIDEST_GAP, ALWAYS_OFFERED))
-      .slice(0, MOST_OPTIONS)
       .map(({ candidate }) => candidate);
   const matched = ranked((candidate) => matchOf(query, candidate, situation));
   const found =
     matched.length > 0 || isWhole ? matched : ranked(({ spelling }) => matchSlip(query, spelling));
   if (found.length === 0) return undefined;
 
-  const options = found.map((candidate) => ({
+  const options = shownOf(found).map((candidate) => ({
     text: candidate.text,
     entry: candidate.entry,
     leadsOn: Boolean(candidate.leadsOn),

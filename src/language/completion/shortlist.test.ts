@@ -24,3 +24,11 @@ test.each([
 ])('among thousands of projects, %s offers %s first', (text, first) => {
   expect(complete(text, text.length, { directory, clock: { now: 0 } })?.options[0]?.text).toBe(first);
 });
+
+test.each([
+  [100, 100],
+  [101, 25],
+])('of %i names that fit, %i are offered', (count, offered) => {
+  const some = { ...directory, containers: containers.slice(0, count) };
+  expect(complete('#the', 4, { directory: some, clock: { now: 0 } })?.options).toHaveLength(offered);
+});
