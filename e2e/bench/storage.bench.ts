@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { expect, type Page, test } from '@playwright/test';
 import { App } from '../app';
-import { mainWorker } from '../storage';
+import { mainWorker, openBlank } from '../storage';
 import { type Figure, reachAt, record, recordGrowth } from './figures';
 import { heldMegabytes } from './heap';
 import { withProfile } from './profile';
@@ -128,6 +128,22 @@ async function getAllRecords(page: Page, size: number) {
   return ms;
 }
 
+/** What no reload can do without: fetching and parsing the stored pages, with nothing else running. */
+async function readBarePages(page: Page) {
+  await openBlank(page);
+  return page.evaluate(async () => {
+    const result = (request) =>
+      new Promise<never>((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database: IDBDatabase = await result(indexedDB.open('listsmith'));
+    const store = database.transaction('pages').objectStore('pages');
+    const keys: IDBValidKey[] = await result(store.getAllKeys());
+    const start = performance.now();
+    await Promise.all(keys.map((key) => result(store.get(key)).then(({ items }) => JSON.parse(items))));
+    database.close();
+    return performance.now() - start;
+  });
+}
+
 /** The items alone, without the page that holds them. */
 async function plainMegabytes(page: Page, size: number) {
   await page.goto(pageUrl('records'));
@@ -146,15 +162,22 @@ async function measureAll(page: Page, size: number) {
   await page.bringToFront();
   // A million records would take minutes.
   if (size > MAIN_SIZE) return { own, ours: await measureApp(page, size), plain };
-  const reads: number[] = [];
+  const [reads, bareReads]: number[][] = [[], []];
   let store: number | undefined;
   const ours = await measureApp(page, size, async () => {
     await other.bringToFront();
+    await other.goto(pageUrl('records'));
     store ??= await storeRecords(other, size);
     reads.push(await getAllRecords(other, size));
+    bareReads.push(await readBarePages(other));
     await page.bringToFront();
   });
-  return { own, ours, plain, records: { store: store as number, getAll: median(reads) } };
+  return {
+    own,
+    ours,
+    plain,
+    records: { store: store as number, getAll: median(reads), bare: median(bareReads) },
+  };
 }
 
 test('storing an import, reloading and memory', async () => {
@@ -188,6 +211,11 @@ test('storing an import, reloading and memory', async () => {
           ...reachAt(size, { faster: 3 }),
         },
       );
+    if (records && size === MAIN_SIZE)
+      tell('Of that, fetching and parsing the pages', 'ms', records.bare, {
+        against: ['getAll', records.getAll],
+        as: 'faster',
+      });
     const against = ['plain objects', plain] as const;
     tell('Memory of page and worker', 'MB', ours.memory, { against, ...reachAt(size, { within: 1.5 }) });
     tell('Memory beyond the app’s own', 'MB', ours.memory - own.memory, { against });
