@@ -30,8 +30,7 @@ export function editList(id: string, values: Partial<Omit<SavedList, 'id'>>): vo
   const list = listOf(id);
   const fields = Object.keys(values) as ListField[];
   if (!list) return;
-  const textBefore = values.text !== undefined && values.text !== list.text ? list.text : undefined;
-  commit({ kind: 'putList', list: { ...list, ...values }, fields, index: indexOf(id), textBefore });
+  commit({ kind: 'putList', list: { ...list, ...values }, fields, index: indexOf(id) });
 }
 
 export function openList(id: string): void {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { type Change, type Edit, withChange } from '../storage/change';
+import { type Change, type Edit, shownFor, withChange } from '../storage/change';
 import { readJournals, writeJournal } from '../storage/journal';
 import { journalRequest, readRequests, strikeRequest } from '../storage/request-journal';
 import { worker } from '../worker/client';
@@ -80,8 +80,9 @@ function save(workspaceId: string, retry: boolean): void {
 
 /** Shows an edit of the open workspace at once, and saves it. */
 export function commit(edit: Edit): void {
-  const { workspaceId } = useWorkspace.getState();
-  const change = { ...edit, workspaceId, at: Date.now(), partOf: leading };
+  const { workspaceId, workspaces, directory } = useWorkspace.getState();
+  const shown = shownFor(edit, directory, workspaces.find(({ id }) => id === workspaceId)?.name);
+  const change = { ...edit, workspaceId, at: Date.now(), partOf: leading, shown };
   setUnsaved(withChange(useSaving.getState().unsaved, change));
   useWorkspace.setState((state) => withEdit(state, workspaceId, edit));
   save(workspaceId, false);

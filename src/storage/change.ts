@@ -2,6 +2,7 @@ import type { Moment } from '../model/days';
 import type { Values } from '../model/edit-request';
 import type { SavedList } from '../model/saved-list';
 import type { Settings } from '../model/settings';
+import type { Directory } from '../model/workspace';
 import type { WorkspaceRecord } from './schema';
 
 export type ListField = Exclude<keyof SavedList, 'id'>;
@@ -19,8 +20,6 @@ export type Edit =
       readonly list: SavedList;
       readonly fields: readonly ListField[];
       readonly index: number;
-      /** The text that the page showed, if the edit is of the filter. */
-      readonly textBefore?: string;
     }
   | { readonly kind: 'removeList'; readonly listId: string }
   | { readonly kind: 'moveList'; readonly listId: string; readonly index: number }
@@ -29,12 +28,30 @@ export type Edit =
   /** An edit of items or of the catalog. It can be large, so the worker keeps it under this id. */
   | { readonly kind: 'request'; readonly id: string };
 
+/** Of a list, or of the workspace. */
+export type Shown = Partial<Omit<SavedList, 'id' | 'filter'> & { readonly settings: Settings }>;
+
 export type Change = Edit & {
   readonly workspaceId: string;
   readonly at: Moment;
   /** The id of the request that it is stored with, or not at all. */
   readonly partOf?: string;
+  /** What the page showed of the thing edited. Storage may hold a value from another device by then. */
+  readonly shown?: Shown;
 };
+
+/** What an edit is made over, in a page that shows these. */
+export function shownFor(
+  edit: Edit,
+  { lists, settings }: Pick<Directory, 'lists' | 'settings'>,
+  name: string | undefined,
+): Shown | undefined {
+  if (edit.kind === 'editSettings') return { settings };
+  if (edit.kind === 'editWorkspace') return 'name' in edit.values ? { name } : undefined;
+  const listId = edit.kind === 'putList' ? edit.list.id : edit.kind === 'removeList' && edit.listId;
+  const list = lists.find(({ id }) => id === listId);
+  return list && { name: list.name, text: list.text, options: list.options, notices: list.notices };
+}
 
 export function withFields(list: SavedList, from: SavedList, fields: readonly ListField[]): SavedList {
   return { ...list, ...Object.fromEntries(fields.map((field) => [field, from[field]])) };
@@ -71,10 +88,11 @@ export function withChange(waiting: readonly Change[], change: Change): readonly
     return [...waiting, change];
   if (newest.kind === 'putList' && change.kind === 'putList' && newest.list.id === change.list.id) {
     const fields = [...new Set([...newest.fields, ...change.fields])];
-    return waiting.with(-1, { ...change, fields, textBefore: newest.textBefore ?? change.textBefore });
+    return waiting.with(-1, { ...change, fields, shown: newest.shown });
   }
   if (newest.kind === 'editWorkspace' && change.kind === 'editWorkspace') {
-    return waiting.with(-1, { ...change, values: { ...newest.values, ...change.values } });
+    const values = { ...newest.values, ...change.values };
+    return waiting.with(-1, { ...change, values, shown: newest.shown ?? change.shown });
   }
   return [...waiting, change];
 }

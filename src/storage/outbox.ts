@@ -1,9 +1,10 @@
 import type { Fields } from '../formats/synced/document';
 import type { Moment } from '../model/days';
+import { withValues } from '../model/edit';
 import type { Item } from '../model/item';
-import { keyOf } from '../model/record-keys';
+import { keyOf, WORKSPACE_KEY } from '../model/record-keys';
 import { differingCells, isAlike } from './cells';
-import type { Change } from './change';
+import type { Change, Shown } from './change';
 import type { Writing } from './database';
 import { positionsIn, readOutline, recordsIn } from './outline';
 import { type Difference, withEdits } from './queued';
@@ -49,14 +50,20 @@ async function queue(
   await transaction.objectStore('replicas').put({ ...replica, serial });
 }
 
-/** A page holds a filter back from other devices' edits while it is typed in, so it may not have shown what is stored. */
-function asShown(key: string, list: Fields | undefined, changes: readonly Change[]): Fields | undefined {
-  const [text] = changes.flatMap((change) =>
-    change.kind === 'putList' && keyOf('list', change.list.id) === key ? (change.textBefore ?? []) : [],
-  );
-  return list && text !== undefined && (list.filter as Fields).text !== text
-    ? { ...list, filter: { text } }
-    : undefined;
+function keyChangedBy(change: Change): string {
+  if (change.kind === 'putList') return keyOf('list', change.list.id);
+  return change.kind === 'removeList' ? keyOf('list', change.listId) : WORKSPACE_KEY;
+}
+
+/** The record as the page showed it before the changes, which lags behind storage just after a pull. */
+function asShown(key: string, record: Fields | undefined, changes: readonly Change[]): Fields | undefined {
+  const own = changes.filter((change) => keyChangedBy(change) === key);
+  // A list that the first of them makes was not shown at all.
+  if (!record || (key !== WORKSPACE_KEY && !own[0]?.shown)) return undefined;
+  const { text, ...rest }: Shown = Object.assign({}, ...own.map(({ shown }) => shown).reverse());
+  if (text === undefined) return withValues(record, rest);
+  const isFilterShown = (record.filter as Fields).text === text;
+  return withValues(record, { ...rest, notices: rest.notices, ...(!isFilterShown && { filter: { text } }) });
 }
 
 export interface Queuing {
@@ -88,8 +95,8 @@ export async function startQueuing(
       const positions = positionsIn(outline, replica.positions, moved);
       const records = recordsIn(outline, positions);
       for (const key of differingCells(old, records)) {
-        const before = old.get(key);
-        differences.push([key, { before, after: records.get(key), shown: asShown(key, before, changes) }]);
+        const [before, after] = [old.get(key), records.get(key)];
+        differences.push([key, { before, after, shown: asShown(key, before ?? after, changes) }]);
       }
       const at = changes.reduce((latest, change) => Math.max(latest, change.at), 0);
       if (differences.length > 0) await queue(transaction, { ...replica, positions }, differences, at);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { DEFAULT_OPTIONS } from '../../model/saved-list';
 import { dismissOverruled } from '../../storage/overruled';
 import { recoverChanges } from '../../storage/saving';
 import { Device, list, task } from './testing/device';
@@ -147,15 +148,76 @@ describe.each(['first', 'second'])('when the device that edited first syncs %s',
 
   test('a list’s text and tree win or lose together, even if the loser arrived during the typing', async () => {
     const { lists, overruled } = await after(async (a, b) => {
+      const shown = await b.read();
       await a.change(putList({ ...list('x', '@red'), name: 'Red' }, ['text', 'filter', 'name']));
       for (const device of [a, b]) await device.sync();
-      await b.change(putList(list('x', '@blue'), ['text', 'filter'], { textBefore: '' }));
+      await b.change(putList(list('x', '@blue'), ['text', 'filter']), shown);
     });
     expect(lists[0]).toEqual({ ...list('x', '@blue'), name: 'Red' });
     expect(overruled).toMatchObject([
       { field: 'filter', value: { text: '@red', tree: JSON.stringify(list('x', '@red').filter) } },
     ]);
   });
+
+  const limited = (options) =>
+    putList({ ...list('x'), options: { ...DEFAULT_OPTIONS, ...options } }, ['options']);
+  const EDITS = {
+    'a list’s name': (value) => putList({ ...list('x'), name: `${value}` }, ['name']),
+    'an option': (limit) => limited({ limit }),
+    'a setting': (staleAfterDays) => ({ kind: 'editSettings', values: { staleAfterDays } }),
+    'the workspace’s name': (value) => ({ kind: 'editWorkspace', values: { name: `${value}` } }),
+  };
+
+  test.each(Object.keys(EDITS).flatMap((what) => ['saved', 'left in the journal'].map((how) => [what, how])))(
+    'a value of %s that was pulled and not yet shown is listed, when an edit over it is %s',
+    async (what, how) => {
+      const { overruled } = await after(async (a, b) => {
+        const shown = await b.read();
+        await a.change(EDITS[what](1));
+        for (const device of [a, b]) await device.sync();
+        if (how === 'saved') await b.change(EDITS[what](2), shown);
+        else await recoverChanges([JSON.parse(JSON.stringify(b.stamped(EDITS[what](2), shown)))]);
+      });
+      expect(overruled.map(({ value }) => Number(value))).toEqual([1]);
+    },
+  );
+
+  test.each(Object.keys(EDITS))('an edit over a value of %s that was shown is no conflict', async (what) => {
+    const { overruled } = await after(async (a, b) => {
+      await a.change(EDITS[what](1));
+      for (const device of [a, b]) await device.sync();
+      await b.change(EDITS[what](2));
+    });
+    expect(overruled).toEqual([]);
+  });
+
+  test('a page that has yet to show a pulled option keeps it when it changes another', async () => {
+    const { lists, overruled } = await after(async (a, b) => {
+      const shown = await b.read();
+      await a.change(limited({ limit: 5 }));
+      for (const device of [a, b]) await device.sync();
+      await b.change(limited({ search: 'milk' }), shown);
+    });
+    expect([lists[0].options, overruled]).toEqual([{ ...DEFAULT_OPTIONS, limit: 5, search: 'milk' }, []]);
+  });
+
+  test.each([
+    ['deletion', 0],
+    ['edit', 1],
+  ])(
+    'a list stays with its edit, and its deletion is listed, when the %s was not yet shown',
+    async (_, first) => {
+      const edits = [{ kind: 'removeList', listId: 'x' }, putList(list('x', '@red'), ['text', 'filter'])];
+      const { lists, overruled } = await after(async (a, b) => {
+        const shown = await b.read();
+        await a.change(edits[first]);
+        for (const device of [a, b]) await device.sync();
+        await b.change(edits[1 - first], shown);
+      });
+      expect(lists).toContainEqual(list('x', '@red'));
+      expect(overruled).toMatchObject([{ recordId: 'x', field: '*' }]);
+    },
+  );
 
   test('an edit left in the journal is sent, though its list was pulled meanwhile', async () => {
     const { lists } = await after(async (a, b) => {

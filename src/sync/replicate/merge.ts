@@ -1,4 +1,5 @@
 import type { Fields, Loser, Stamp, Synced } from '../../formats/synced/document';
+import { isObject } from '../../model/shapes';
 import { cellsOf, differingCells, EXISTS, isAlike, withCell } from '../../storage/cells';
 import type { Queued, QueuedEdit } from '../../storage/sync-records';
 
@@ -23,6 +24,12 @@ function loserOf(field: string, value: unknown, [at, device, serial]: Stamp): Lo
   return QUIET.has(field)
     ? []
     : [{ id: `${device}-${serial}-${field}`, field, ...(value !== undefined && { value }), at }];
+}
+
+/** Of a filter that storage no longer held, only the text that was shown is known. */
+function isAsShown(cell: string, shown: unknown, value: unknown): boolean {
+  const isTextOnly = cell === 'filter' && isObject(shown) && isObject(value) && !('tree' in shown);
+  return isTextOnly ? shown.text === value.text : isAlike(shown, value);
 }
 
 function distinct(losers: readonly Loser[]): Loser[] {
@@ -67,7 +74,9 @@ export function merge(
     const [at, author] = stamps.get(cell) ?? NEVER;
     const before = edits.has(cell) ? edits.get(cell)?.before : own.get(cell);
     return (
-      !isFresh && author !== device && (at > known || (cell !== EXISTS && !isAlike(before, other.get(cell))))
+      !isFresh &&
+      author !== device &&
+      (at > known || (cell !== EXISTS && !isAsShown(cell, before, other.get(cell))))
     );
   };
 

@@ -7,7 +7,7 @@ import type { Item } from '../../../model/item';
 import { DEFAULT_OPTIONS, type SavedList } from '../../../model/saved-list';
 import { DEFAULT_SETTINGS } from '../../../model/settings';
 import type { WorkspaceData } from '../../../model/workspace';
-import type { Edit } from '../../../storage/change';
+import { type Edit, shownFor } from '../../../storage/change';
 import { addConnected, connectExisting, queuedCount } from '../../../storage/connections';
 import { readOverruled } from '../../../storage/overruled';
 import { PageMap } from '../../../storage/pages';
@@ -79,14 +79,19 @@ export class Device {
     return readOverruled(this.id);
   }
 
-  stamped(edit: Edit) {
+  stamped(edit: Edit, seen?: WorkspaceData & { name: string }) {
     time += 1000;
-    return { ...edit, workspaceId: this.id, at: time + this.skew };
+    return {
+      ...edit,
+      workspaceId: this.id,
+      at: time + this.skew,
+      shown: seen && shownFor(edit, seen, seen.name),
+    };
   }
-  change(edit: Edit) {
-    return saveChanges(this.id, [this.stamped(edit)], new Map(), new PageMap());
+  // `shown` is what the page had read, if that is not what is stored now.
+  async change(edit: Edit, shown?: WorkspaceData & { name: string }) {
+    return saveChanges(this.id, [this.stamped(edit, shown ?? (await this.read()))], new Map(), new PageMap());
   }
-  /** `shown` is what the page had read, if that is not what is stored now. */
   async edit({ items = [], entries = [] }: Partial<DataEdit>, shown?: WorkspaceData) {
     const seen = shown ?? (await this.read());
     const edit = madeOver({ items, entries }, seen.catalog, (id) =>
