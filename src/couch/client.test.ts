@@ -140,6 +140,9 @@ describe('a problem', () => {
     await expect(couch.info()).rejects.toThrow('The disk is full.');
     server.fail({ status: 500, body: JSON.stringify({ reason: `No ${server.password}` }) });
     expect((await failureOf(couch.info())).message).toBe('The server has a fault (500).');
+    const echo = `No ${server.password}`;
+    server.fail({ status: 201, body: JSON.stringify([{ id: 'a', error: echo, reason: echo }]) });
+    expect(await couch.write([{ _id: 'a' }])).toEqual([{ id: 'a', ok: false, error: 'refused', reason: '' }]);
   });
 
   test('is a redirect, which is not followed', async () => {

@@ -1,6 +1,6 @@
 import { isObject } from '../model/shapes';
 import type { Login } from './address';
-import { contentOf, notCouch } from './replies';
+import { contentOf, notCouch, repeatable } from './replies';
 import { type Call, type Surroundings, send } from './transport';
 
 export interface CouchDocument {
@@ -70,10 +70,11 @@ function changeOf({ id, deleted, doc }: Record<string, unknown>): Change {
   return isDeleted ? { id, deleted: true, doc: doc as CouchDocument } : { id, doc: doc as CouchDocument };
 }
 
-function outcomeOf(id: string, row: Record<string, unknown> | undefined): WriteOutcome {
+function outcomeOf(id: string, row: Record<string, unknown> | undefined, login: Login): WriteOutcome {
   if (!row) throw notCouch();
   if (row.error === undefined && typeof row.rev === 'string') return { id, ok: true, rev: row.rev };
-  return { id, ok: false, error: String(row.error), reason: String(row.reason ?? '') };
+  const error = row.error === 'conflict' ? row.error : repeatable(row.error, login) || 'refused';
+  return { id, ok: false, error, reason: repeatable(row.reason, login) };
 }
 
 /** One CouchDB database. Each call is tried once, and fails with a `CouchProblem`. */
@@ -151,7 +152,7 @@ export class Couch {
     const refusal = WHOLE_REFUSALS.get(reply.status);
     if (!refusal) {
       const rows = new Map(objectsIn(contentOf(reply, this.#login)).map((row) => [row.id, row]));
-      return docs.map(({ _id }) => outcomeOf(_id, rows.get(_id)));
+      return docs.map(({ _id }) => outcomeOf(_id, rows.get(_id), this.#login));
     }
     // One such document fails the whole request, so halving finds it.
     if (docs.length === 1) return [{ id: first._id, ok: false, ...refusal }];

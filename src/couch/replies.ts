@@ -29,11 +29,16 @@ function askedDelay(header: string | null): number | undefined {
   return Number.isNaN(delay) ? undefined : Math.max(delay, 0);
 }
 
-/** The server's own words, as a sentence to append, unless they repeat the login. */
-function quoted(reason: unknown, { password }: Login): string {
-  if (typeof reason !== 'string' || !reason) return '';
-  if ((password && reason.includes(password)) || /basic\s/i.test(reason)) return '';
-  return ` It says: “${reason.slice(0, 200)}”`;
+/** The server's own words, or nothing if they repeat the login. */
+export function repeatable(words: unknown, { password }: Login): string {
+  if (typeof words !== 'string') return '';
+  return (password && words.includes(password)) || /basic\s/i.test(words) ? '' : words.slice(0, 200);
+}
+
+/** As a sentence to append. */
+function quoted(reason: unknown, login: Login): string {
+  const words = repeatable(reason, login);
+  return words && ` It says: “${words}”`;
 }
 
 function refusal({ status, retryAfter, text }: Reply, login: Login): CouchProblem {
