@@ -1,6 +1,6 @@
 import type { Fields } from '../formats/synced/document';
 import type { Moment } from '../model/days';
-import { withValues } from '../model/edit';
+import { type EntryEdit, withValues } from '../model/edit';
 import type { Item } from '../model/item';
 import { keyOf, WORKSPACE_KEY } from '../model/record-keys';
 import { differingCells, isAlike } from './cells';
@@ -68,6 +68,7 @@ function asShown(key: string, record: Fields | undefined, changes: readonly Chan
 
 export interface Queuing {
   noteItem(id: string, difference: Difference<Item>): void;
+  noteEntries(edits: readonly EntryEdit[]): void;
   /** Adds to the outbox all that has changed since the start. */
   finish(workspace: WorkspaceRecord): Promise<void>;
 }
@@ -82,10 +83,15 @@ export async function startQueuing(
   if (!replica) return undefined;
   const old = recordsIn(await readOutline(transaction, workspace), replica.positions);
   const differences: [string, Difference][] = [];
+  /** The catalog's entries as their first edits saw them. */
+  const entries = new Map<string, object | undefined>();
   return {
     noteItem(id, difference) {
       if (!isAlike(difference.before, difference.after))
         differences.push([keyOf('item', id), difference as Difference<object> as Difference]);
+    },
+    noteEntries(edits) {
+      for (const { collection, id, over } of edits.toReversed()) entries.set(keyOf(collection, id), over);
     },
     async finish(written) {
       const outline = await readOutline(transaction, written);
@@ -96,7 +102,9 @@ export async function startQueuing(
       const records = recordsIn(outline, positions);
       for (const key of differingCells(old, records)) {
         const [before, after] = [old.get(key), records.get(key)];
-        differences.push([key, { before, after, shown: asShown(key, before ?? after, changes) }]);
+        const [record, entry] = [before ?? after, entries.get(key)];
+        const shown = entry ? { ...entry, position: record?.position } : asShown(key, record, changes);
+        differences.push([key, { before, after, shown }]);
       }
       const at = changes.reduce((latest, change) => Math.max(latest, change.at), 0);
       if (differences.length > 0) await queue(transaction, { ...replica, positions }, differences, at);

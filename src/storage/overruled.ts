@@ -50,7 +50,17 @@ function isSound(key: string, record: Fields, { field, value }: Loser): boolean 
 
 /** The latest first. */
 export async function readOverruled(workspaceId: string): Promise<Overruled[]> {
-  const records = await (await connect()).getAll('overruled', keysOf(workspaceId));
+  const transaction = (await connect()).transaction(['overruled', 'outbox']);
+  const received = await transaction.objectStore('overruled').getAll(keysOf(workspaceId));
+  // An edit that is not sent yet is newer than what was received.
+  const records = await Promise.all(
+    received.map(async (record) => {
+      const queued = await transaction.objectStore('outbox').get([workspaceId, record.key]);
+      return queued?.value
+        ? { ...record, value: queued.value, isDeleted: queued.isDeleted === true }
+        : record;
+    }),
+  );
   const all = records.flatMap(({ key, value: record, isDeleted, losers }) =>
     losers
       .filter((loser) => isSound(key, record, loser))

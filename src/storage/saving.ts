@@ -31,6 +31,7 @@ export async function saveChanges(
     }
     const entries = [...edits.values()].flatMap((edit) => edit.entries);
     if (entries.length > 0) {
+      queuing?.noteEntries(entries);
       const catalogs = transaction.objectStore('catalogs');
       await catalogs.put(editCatalog(soundCatalog(await catalogs.get(id), id), entries), id);
     }

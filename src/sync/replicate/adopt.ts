@@ -1,6 +1,6 @@
 import type { Fields, Synced } from '../../formats/synced/document';
 import { listIn, withoutPosition } from '../../formats/synced/workspace';
-import type { Catalog } from '../../model/catalog';
+import { type Catalog, EMPTY_CATALOG } from '../../model/catalog';
 import type { ItemEdit } from '../../model/edit';
 import type { Item } from '../../model/item';
 import { byPosition } from '../../model/positions';
@@ -11,6 +11,7 @@ import { readQueued } from '../../storage/outbox';
 import { readOutline, recordsIn } from '../../storage/outline';
 import type { ApplyEdit } from '../../storage/pages';
 import { keysOf, type WorkspaceRecord } from '../../storage/schema';
+import { soundCatalog } from '../../storage/soundness';
 import type { Queued, Replica } from '../../storage/sync-records';
 import type { Replicating } from './replica';
 import { settle } from './settle';
@@ -88,6 +89,9 @@ export async function adopt(replicating: Replicating, arrivals: readonly Arrival
     workspaceId,
     arrivals.map(({ key }) => key),
   );
+  const catalog = waiting.some(Boolean)
+    ? soundCatalog(await transaction.objectStore('catalogs').get(workspaceId), workspaceId)
+    : EMPTY_CATALOG;
   const contested = new Set((await overruled.getAllKeys(keysOf(workspaceId))).map(([, key]) => key));
   const items: ItemEdit[] = [];
   const others = new Map<string, Fields | undefined>();
@@ -97,7 +101,7 @@ export async function adopt(replicating: Replicating, arrivals: readonly Arrival
 
   for (const [index, { key, synced }] of arrivals.entries()) {
     const queued = waiting[index];
-    const settled = queued && settle(synced, queued, device);
+    const settled = queued && settle(synced, queued, device, catalog);
     const live = synced?.deleted ? undefined : synced?.value;
     const local = settled ? settled.local : live;
     if (kindOf(key) !== 'item') others.set(key, local);

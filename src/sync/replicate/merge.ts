@@ -85,6 +85,8 @@ export function merge(
   let decisive = existence;
   if (existence && queued.isDeleted) {
     const cells = new Set([...own.keys(), ...other.keys(), ...stamps.keys()]);
+    // A device gives a position to a record that came without one.
+    if (!other.has('position')) cells.delete('position');
     deleted ||= ![...cells].some((cell) => isUnseen(cell, existence));
     if (!deleted) {
       losers.push(...loserOf(EXISTS, undefined, stampOf(existence)));
@@ -98,12 +100,16 @@ export function merge(
     if (!isUndo) losers.push(...loserOf(EXISTS, undefined, deletion));
   }
 
+  const wasHere = theirs?.deleted === true || theirs?.merged?.[device] !== undefined;
   let value = theirs && !isFresh ? theirs.value : queued.value;
   for (const [cell, edit] of edits) {
     if (cell === EXISTS) continue;
     const [stamp, rival] = [stampOf(edit), stamps.get(cell) ?? NEVER];
+    // Undoing a deletion writes every field, but is no edit of them that could beat another device's.
+    const isPutBack = wasHere && !existence?.before && edit.serial === existence?.serial;
+    if (isPutBack && isAlike(own.get(cell), other.get(cell))) continue;
     const isContested = isUnseen(cell, edit);
-    const wins = !isContested || isLater(stamp, rival);
+    const wins = !isContested || (!isPutBack && isLater(stamp, rival));
     if (isContested && !isAlike(own.get(cell), other.get(cell)))
       losers.push(...(wins ? loserOf(cell, other.get(cell), rival) : loserOf(cell, own.get(cell), stamp)));
     if (!wins) continue;

@@ -1,6 +1,6 @@
 import type { CouchDocument, WriteOutcome } from '../../couch/client';
 import { readSynced, type Synced, toDocument } from '../../formats/synced/document';
-import { queuedCount } from '../../storage/connections';
+import { queuedCount, readConnection } from '../../storage/connections';
 import { connect } from '../../storage/database';
 import type { Queued } from '../../storage/sync-records';
 import { type Arrival, adopt } from './adopt';
@@ -38,6 +38,7 @@ function outgoing(
 /** Reads, merges and writes. What meets a conflict stays queued. Resolves to how many did not. */
 async function pushBatch(pushing: Pushing, batch: readonly Queued[]): Promise<number> {
   const { couch, device, workspaceId } = pushing;
+  const checkpoint = (await readConnection(workspaceId))?.checkpoint;
   const documents = await couch.documents(batch.map(({ key }) => key));
   const arrivals: Arrival[] = [];
   const refusals = new Map<string, string>();
@@ -66,7 +67,8 @@ async function pushBatch(pushing: Pushing, batch: readonly Queued[]): Promise<nu
   const news = batch.filter(({ key, refused }) => refusals.has(key) && refusals.get(key) !== refused);
   if (arrivals.length + news.length > 0) {
     await withReplica(pushing, async (replicating) => {
-      await adopt(replicating, arrivals);
+      // Without locks another tab may have pulled later revisions meanwhile. Then the next pass reads them again.
+      if (replicating.connection.checkpoint === checkpoint) await adopt(replicating, arrivals);
       const outbox = replicating.transaction.objectStore('outbox');
       for (const { key } of news) {
         const queued = await outbox.get([workspaceId, key]);

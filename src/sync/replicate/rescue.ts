@@ -8,13 +8,15 @@ import { type Round, readReplica, withReplica } from './replica';
 
 /** Those of the keys whose records are gone from this device though something here uses them. */
 async function missed(workspaceId: string, keys: readonly string[]): Promise<string[]> {
-  const { items, catalog } = (await readWorkspace(workspaceId)).data;
+  const { items, catalog, settings } = (await readWorkspace(workspaceId)).data;
   const gone = new Set(keys);
   for (const id of items.map((item) => item.id)) gone.delete(keyOf('item', id));
   for (const name of COLLECTIONS) for (const { id } of catalog[name]) gone.delete(keyOf(name, id));
   if (gone.size === 0) return [];
   const used = new Set(
-    [...items, ...catalog.labels].flatMap((record) => usedBy(record as unknown as Fields)),
+    [...items, ...catalog.labels, ...catalog.timeBlocks, { settings }].flatMap((record) =>
+      usedBy(record as Fields, catalog),
+    ),
   );
   return [...gone].filter((key) => used.has(key));
 }

@@ -1,4 +1,5 @@
 import type { Fields, Synced } from '../../formats/synced/document';
+import type { Catalog } from '../../model/catalog';
 import { cellsOf, EXISTS, withCell } from '../../storage/cells';
 import type { Queued } from '../../storage/sync-records';
 import { unmerged } from './merge';
@@ -17,21 +18,27 @@ function doubtsAfter(
   { key, edits }: Queued,
   sent: readonly string[],
   device: string,
+  catalog: Catalog,
 ): string[] {
   if (sent.length === 0) return [];
   if (theirs.deleted) return [key];
   const [, author, serial = 0] = theirs.edited?.[EXISTS] ?? [];
   const isBack =
     sent.includes(EXISTS) || (author === device && sent.some((cell) => (edits[cell]?.serial ?? 0) <= serial));
-  return usedBy(theirs.value, isBack ? undefined : sent);
+  return usedBy(theirs.value, catalog, isBack ? undefined : sent);
 }
 
 /** Takes in what the server has, pulled or just pushed. Undefined stands for a document that was erased there. */
-export function settle(theirs: Synced | undefined, queued: Queued, device: string): Settled {
+export function settle(
+  theirs: Synced | undefined,
+  queued: Queued,
+  device: string,
+  catalog: Catalog,
+): Settled {
   const live = theirs?.deleted ? undefined : theirs?.value;
   const edits = unmerged(theirs, queued, device);
   const sent = Object.keys(queued.edits).filter((cell) => !edits.has(cell));
-  const doubts = theirs ? doubtsAfter(theirs, queued, sent, device) : [];
+  const doubts = theirs ? doubtsAfter(theirs, queued, sent, device, catalog) : [];
   const dismissed =
     queued.dismissed?.filter((id) => theirs?.overruled?.some((loser) => loser.id === id)) ?? [];
   const { workspaceId, key, value, isDeleted, isRescue } = queued;
