@@ -14,8 +14,11 @@ export interface ItemChange {
   readonly fields?: Values<Record<string, FieldValue>>;
   readonly add?: IdLists;
   readonly remove?: IdLists;
-  /** What a draft began from, which hid any value that came from elsewhere while it was typed. */
-  readonly shown?: Pick<ItemChange, 'set' | 'fields'>;
+  /**
+   * What a draft began from, which hid any value that came from elsewhere while it was typed. `over` is its
+   * item, which the draft brings back if it was deleted meanwhile.
+   */
+  readonly shown?: Pick<ItemChange, 'set' | 'fields'> & { readonly over?: Item };
 }
 
 /** A task in the Inbox, unless it says otherwise. */

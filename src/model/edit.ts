@@ -119,7 +119,7 @@ export function madeOver(
   withId: (id: string) => Item | undefined,
 ): DataEdit {
   return {
-    items: items.map((edit) => ({ ...edit, over: withId(edit.id) })),
+    items: items.map((edit) => ({ ...edit, over: withId(edit.id) ?? edit.over })),
     entries: entries.map((edit) => ({
       ...edit,
       over: catalog[edit.collection].find(({ id }) => id === edit.id),

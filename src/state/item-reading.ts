@@ -1,9 +1,16 @@
 import { useEffect, useState } from 'react';
+import type { Item } from '../model/item';
 import { worker } from '../worker/client';
 import type { FindOptions, PlacedItem } from '../worker/editing-lookups';
 import { useWorkspace } from './workspace-store';
 
 export type { PlacedItem };
+
+/** Gives the item for a draft to bring back, unless the draft ends because another workspace has opened. */
+export function useRevivable({ path: _, inherited: __, ...item }: PlacedItem): () => Item | undefined {
+  const [home] = useState(() => useWorkspace.getState().workspaceId);
+  return () => (useWorkspace.getState().workspaceId === home ? item : undefined);
+}
 
 /** Asks again when the items change, and keeps the last answer meanwhile. */
 function usePlacedItems(ids: readonly string[]): readonly PlacedItem[] | undefined {

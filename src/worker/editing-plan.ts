@@ -12,7 +12,7 @@ import { putEntry, removeEntry } from '../model/edit-entries';
 import { addItem, changeItems, deleteItems } from '../model/edit-items';
 import { moveItems } from '../model/edit-places';
 import { type Collection, Refusal } from '../model/edit-request';
-import { isContainer } from '../model/item';
+import { type Item, isContainer } from '../model/item';
 import type { Replay, Request } from './editing-request';
 
 const KIND_OF: Readonly<Partial<Record<Collection, Rename['kind']>>> = {
@@ -84,7 +84,11 @@ export function planOf(
   ids: readonly string[],
   now: Moment,
 ): Plan {
-  const draft = new Draft(engine.store, engine.catalog, now);
+  const { store } = engine;
+  const over = request.kind === 'change' ? request.change.shown?.over : undefined;
+  const revived = over && !store.withId(over.id) ? over : undefined;
+  const withId = (id: string): Item | undefined => (id === revived?.id ? revived : store.withId(id));
+  const draft = new Draft(revived ? { items: store.items, withId } : store, engine.catalog, now);
   // Some of a selection may have been deleted since it was picked.
   const present = ids.filter((id) => draft.get(id));
   if (present.length === 0 && ids.length > 0) throw new Refusal(GONE);
@@ -96,6 +100,10 @@ export function planOf(
   else removeEntry(draft, request.collection, request.id);
 
   const plan = draft.plan();
+  if (revived) {
+    const items = plan.edit.items.map((edit) => (edit.id === revived.id ? { ...edit, over } : edit));
+    return { ...plan, edit: { ...plan.edit, items } };
+  }
   const renames = renamesIn(engine, plan.edit);
   if (renames.length === 0) return plan;
   draft.catalog = renameInBlocks(draft.catalog, renames);

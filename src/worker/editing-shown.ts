@@ -9,7 +9,7 @@ import type { Request } from './editing-request';
 export function madeOverShown(edit: DataEdit, request: Request, { catalog, store }: Engine): DataEdit {
   if (request.kind === 'putEntry' && request.shown) {
     const { collection, shown } = request;
-    const entries = catalog[collection].map((entry) => (entry.id === shown.id ? shown : entry));
+    const entries = [shown, ...catalog[collection].filter(({ id }) => id !== shown.id)];
     return madeOver(edit, { ...catalog, [collection]: entries }, (id) => store.withId(id));
   }
   const shown = request.kind === 'change' ? request.change.shown : undefined;

@@ -9,7 +9,7 @@ import {
   X,
 } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
-import type { PlacedItem } from '../../state/item-reading';
+import { type PlacedItem, useRevivable } from '../../state/item-reading';
 import { archiveItems, changeItems, completeItems, deleteItems } from '../../state/items';
 import { useReadOnly } from '../../state/sync-store';
 import { counted } from '../counted';
@@ -31,6 +31,7 @@ function Title({ item }: Pick<HeadProps, 'item'>): ReactElement {
   const [sent, setSent] = useState<{ title: string; over: string }>();
   if (sent && sent.over !== item.title) setSent(undefined);
   const isReadOnly = useReadOnly();
+  const revivable = useRevivable(item);
   const stored = sent?.title ?? item.title;
   const [beforeDraft, setBeforeDraft] = useState(stored);
   if (draft === undefined && beforeDraft !== stored) setBeforeDraft(stored);
@@ -41,7 +42,7 @@ function Title({ item }: Pick<HeadProps, 'item'>): ReactElement {
     if (title === undefined || title === stored) return;
     if (title === '') return void showToast('A title cannot be empty, so the old one stays.');
     setSent({ title, over: item.title });
-    const change = { set: { title }, shown: { set: { title: beforeDraft } } };
+    const change = { set: { title }, shown: { set: { title: beforeDraft }, over: revivable() } };
     const refused = await changeItems([item.id], change, `renaming ${stored}`);
     if (refused === undefined) return;
     setSent(undefined);

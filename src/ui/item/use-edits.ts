@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Item } from '../../model/item';
+import { type PlacedItem, useRevivable } from '../../state/item-reading';
 import { idOfProperty, type Property, type Value } from './properties';
 import { readProperty } from './property-values';
 import { type Manner, writeProperty } from './write-property';
@@ -18,9 +19,10 @@ export interface Edits {
 }
 
 /** An item with the edits that are still on their way laid over it, so that typing never waits or jumps back. */
-export function useEdits(item: Item): Edits {
+export function useEdits(item: PlacedItem): Edits {
   const [written, setWritten] = useState<Readonly<Record<string, Written | undefined>>>({});
   const [refusal, setRefusal] = useState<Edits['refusal']>();
+  const revivable = useRevivable(item);
   const latest = useRef(item);
   useEffect(() => {
     latest.current = item;
@@ -35,7 +37,7 @@ export function useEdits(item: Item): Edits {
     const entry = { value };
     setWritten((all) => ({ ...all, [id]: entry }));
     setRefusal(undefined);
-    const reason = await writeProperty([item.id], property, value, manner);
+    const reason = await writeProperty([item.id], property, value, manner, revivable());
     const settled = reason === undefined ? { value, over: latest.current } : undefined;
     setWritten((all) => (all[id] === entry ? { ...all, [id]: settled } : all));
     if (reason !== undefined) setRefusal({ id, reason });

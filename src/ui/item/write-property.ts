@@ -1,3 +1,4 @@
+import type { Item } from '../../model/item';
 import { changeItems, moveItems, type Target } from '../../state/items';
 import type { Outcome } from './actions';
 import { idOfProperty, type Property, type Value } from './properties';
@@ -15,10 +16,11 @@ export function writeProperty(
   property: Property,
   value: Value,
   { isTyping, began }: Manner = {},
+  over?: Item,
 ): Outcome {
   if (property.key === 'parentId') return moveItems(target, destinationOf(String(value)));
   const mergeKey = isTyping ? `${JSON.stringify(target)} ${idOfProperty(property)}` : undefined;
   // The journal's JSON would drop an undefined.
-  const shown = began && changeOf(property, began.value ?? null);
+  const shown = began && { ...changeOf(property, began.value ?? null), over };
   return changeItems(target, { ...changeOf(property, value), shown }, `changing ${property.label}`, mergeKey);
 }
