@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { BACKUP, smartList } from './app';
+import { BACKUP, backupOf, smartList } from './app';
 import { expect, test } from './couch';
 import { connect, syncState, upToDate } from './sync-dialog';
 
@@ -64,5 +64,15 @@ test('changes arrive live, items are read-only, lists are the user’s, and Marv
   await expect(app.titles).toHaveText(['Buy soy milk']);
   await app.expectFilter('title:milk');
   await upToDate(page);
+
+  await app.button('Settings').click();
+  await page.getByLabel('Week starts on').selectOption('friday');
+  await page.getByRole('tab', { name: 'Labels', exact: true }).click();
+  await expect(page.getByText('Labels are read-only here')).toBeVisible();
+  await expect(app.button('Add label')).toBeHidden();
+  await app.button('Done').click();
+  await app.chooseFile(backupOf([{ title: 'Sow' }]));
+  await expect(app.importDialog).toContainText('nothing can be merged into it');
+  await expect(app.importDialog.getByRole('radio')).toHaveCount(1);
   expect(new Set(couch.requests.map(({ method }) => method))).toEqual(new Set(['GET']));
 });

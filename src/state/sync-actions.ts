@@ -4,7 +4,7 @@ import type { Conflicts } from '../worker/sync.worker';
 import { askSync } from '../worker/sync-client';
 import { requestsAnswered } from './requests';
 import { savingSettled, useSaving } from './saving';
-import { refreshLink } from './sync';
+import { refreshLink, syncNow } from './sync';
 import { useWorkspace } from './workspace-store';
 import { openWorkspace } from './workspaces';
 
@@ -29,6 +29,8 @@ export async function connect(asked: Entry & { way: Way; creates: boolean }): Pr
 export async function changeLogin(entry: Entry): Promise<Failure | undefined> {
   const { failure } = await askSync(async (door) => door.changeLogin(openId(), entry));
   refreshLink();
+  // After a crash the new worker has yet to be told what to sync.
+  if (!failure) syncNow();
   return failure;
 }
 

@@ -65,6 +65,8 @@ export function startSyncing(): void {
     if (before.unsaved.some((change) => !unsaved.includes(change))) refreshLink();
   });
   onSyncCrash((cause) => {
+    // With no connection there is nothing to try again, and a call that was under way reports it.
+    if (!useSync.getState().link) return;
     hasCrashed = true;
     const failure = { kind: 'device', message: `Syncing stopped after a fault. ${cause}` } as const;
     useSync.setState({ activity: { state: 'failed', failure, retries: false } });

@@ -7,14 +7,13 @@ import { useResults } from '../../state/results-store';
 import { useWorkspace } from '../../state/workspace-store';
 import { closeDrawer, useShell } from '../app/shell-store';
 import { Button, classes, Menu, MenuItem, MenuSeparator, showToast } from '../kit';
-import { confirmDeletion } from '../manage/confirm-deletion';
+import { confirmDeletingList } from '../manage/confirm-deletion';
 import styles from './ListRow.module.css';
 import { NameDialog } from './NameDialog';
 import { renameWithToast } from './rename-with-toast';
 
 async function deleteWithToast(id: string, name: string): Promise<void> {
-  const handles = { names: [{ kind: 'list', name }], blockKind: 'list', ids: [id] } as const;
-  if (!(await confirmDeletion(`the list “${name}”`, handles))) return;
+  if (!(await confirmDeletingList(id, name))) return;
   const step = deleteList(id);
   if (!step) return;
   // The button that had the focus goes with its row.

@@ -32,6 +32,14 @@ export async function confirmDeletion(
   return confirmed;
 }
 
+export function confirmDeletingList(id: string, name: string): Promise<boolean> {
+  return confirmDeletion(`the list “${name}”`, {
+    names: [{ kind: 'list', name }],
+    blockKind: 'list',
+    ids: [id],
+  });
+}
+
 async function confirmReach(target: Target): Promise<boolean> {
   const ids = new Set(target === 'all' ? [] : target);
   // Without a trip to the worker, so that the deletion keeps its place among the keys pressed.

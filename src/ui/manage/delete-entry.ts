@@ -32,11 +32,14 @@ function effectsOf(collection: Collection, id: string, uses: number): string[] {
   ];
 }
 
-/** Asks first if anything relies on it. Resolves to what happened, or to undefined if the user backs out. */
-export async function deleteEntry(collection: Collection, entry: Named): Promise<string | undefined> {
+export async function confirmDeletingEntry(collection: Collection, entry: Named): Promise<boolean> {
   const effects = effectsOf(collection, entry.id, await countUses(collection, entry.id));
   const handles = handlesOf(collection, entry, useWorkspace.getState().directory);
-  if (!(await confirmDeletion(`the ${COLLECTIONS[collection].noun} “${entry.title}”`, handles, effects)))
-    return undefined;
+  return confirmDeletion(`the ${COLLECTIONS[collection].noun} “${entry.title}”`, handles, effects);
+}
+
+/** Asks first if anything relies on it. Resolves to what happened, or to undefined if the user backs out. */
+export async function deleteEntry(collection: Collection, entry: Named): Promise<string | undefined> {
+  if (!(await confirmDeletingEntry(collection, entry))) return undefined;
   return (await removeCatalogEntry(collection, entry.id)) ?? `Deleted “${entry.title}”.`;
 }

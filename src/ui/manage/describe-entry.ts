@@ -29,7 +29,10 @@ export function whenOf({ date, time, weekly }: TimeBlock, today: DayNumber): str
   return `Every ${capitalise(WEEKDAYS[utcDateOf(day).getUTCDay()] ?? '')}${from} at ${time}`;
 }
 
-function purposeOf(filter: TimeBlockFilter | undefined, { catalog, containers, lists }: Directory): string {
+export function purposeOf(
+  filter: TimeBlockFilter | undefined,
+  { catalog, containers, lists }: Directory,
+): string {
   if (!filter) return 'No filter';
   if (filter.kind === 'own') return print(filter.filter) || 'All items';
   const isIt = ({ id }: { readonly id: string }): boolean => id === filter.id;

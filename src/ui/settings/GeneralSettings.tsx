@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useId, useState } from 'react';
 import { capitalise } from '../../language/display';
 import { WEEKDAYS } from '../../model/days';
+import { useReadOnly } from '../../state/sync-store';
 import { selectWorkspace, useWorkspace } from '../../state/workspace-store';
 import { changeSettings } from '../../state/workspaces';
 import { TextField } from '../kit';
@@ -75,6 +76,7 @@ export function GeneralSettings(): ReactElement {
   const settings = useWorkspace((state) => state.directory.settings);
   const people = useWorkspace((state) => state.directory.catalog.people);
   const name = useWorkspace((state) => selectWorkspace(state)?.name);
+  const canAddPeople = !useReadOnly();
   return (
     <div className={styles.settings}>
       <p className={styles.scope}>These decide what filters mean in “{name}”. Changes apply at once.</p>
@@ -109,7 +111,7 @@ export function GeneralSettings(): ReactElement {
       <StaleAfter days={settings.staleAfterDays} />
       <Setting
         label="I am"
-        help={`The person whom a filter means by “me”.${people.length > 0 ? '' : ' Add yourself under People first.'}`}
+        help={`The person whom a filter means by “me”.${people.length === 0 && canAddPeople ? ' Add yourself under People first.' : ''}`}
       >
         {(labelling) => (
           <select

@@ -4,7 +4,7 @@ import { useWorkspace } from '../../state/workspace-store';
 import type { Overruled } from '../../storage/overruled';
 import { type Property, propertiesOf, type Value } from '../item/properties';
 import { ValueText } from '../item/ValueText';
-import { Button } from '../kit';
+import { Button, LabelChip } from '../kit';
 import { fieldName, subjectOf, valueText } from './conflict-words';
 import styles from './conflicts.module.css';
 
@@ -18,10 +18,12 @@ function propertyOf({ kind, field, member }: Overruled, catalog: Catalog): Prope
 }
 
 function Values({ lost }: { readonly lost: Overruled }): ReactElement {
-  const catalog = useWorkspace((state) => state.directory.catalog);
-  const property = propertyOf(lost, catalog);
+  const directory = useWorkspace((state) => state.directory);
+  const property = propertyOf(lost, directory.catalog);
   function shown(value: unknown): ReactNode {
-    if (!property) return valueText(lost, value, catalog);
+    if (lost.kind === 'labels' && lost.field === 'color' && typeof value === 'string')
+      return <LabelChip title={value} color={value} />;
+    if (!property) return valueText(lost, value, directory);
     if (property.field || lost.member === undefined)
       return <ValueText property={property} value={value as Value} />;
     return (

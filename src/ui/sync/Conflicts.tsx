@@ -7,11 +7,10 @@ import { counted } from '../counted';
 import type { Closable } from '../guide/on-demand';
 import { report } from '../item/actions';
 import { Button, Dialog, showToast } from '../kit';
-import { confirmDeletingItems } from '../manage/confirm-deletion';
 import { Conflict } from './Conflict';
 import { subjectOf } from './conflict-words';
 import styles from './conflicts.module.css';
-import { restore } from './restore';
+import { confirmRestoring, restore } from './restore';
 
 const PAGE = 20;
 
@@ -96,7 +95,7 @@ export function Conflicts({ link }: { readonly link: Link }): ReactElement | nul
     ).catch(({ message }: Error) => showToast(`Not dismissed. ${message}`));
   }
   async function bringBack(lost: Overruled): Promise<void> {
-    if (lost.kind === 'item' && lost.isDeletion && !(await confirmDeletingItems([lost.recordId]))) return;
+    if (!(await confirmRestoring(lost))) return;
     const says = (): string => (lost.isDeletion ? 'Deleted it again.' : 'Restored the overruled value.');
     if (await report(() => restore(lost), says)) dismiss([lost]);
   }

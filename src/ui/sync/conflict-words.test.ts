@@ -3,6 +3,7 @@ import { EMPTY_CATALOG } from '../../model/catalog';
 import { fieldName, valueText } from './conflict-words';
 
 const catalog = { ...EMPTY_CATALOG, people: [{ id: 'p1', title: 'Ada' }] };
+const directory = { catalog, containers: [{ id: 'shed', title: 'Shed' }], lists: [] };
 
 test.each([
   ['filter', undefined, { text: '@quick', tree: '{}' }, 'Filter: @quick'],
@@ -21,5 +22,12 @@ test.each([
   ['groupId', undefined, 'g9', 'Group: Since deleted'],
 ])('%s %s %o reads “%s”', (field, member, value, words) => {
   const cell = { kind: 'list', field, member } as const;
-  expect(`${fieldName(cell)}: ${valueText(cell, value, catalog)}`).toBe(words);
+  expect(`${fieldName(cell)}: ${valueText(cell, value, directory)}`).toBe(words);
+});
+
+test.each([
+  ['timeBlocks', 'filter', { kind: 'container', id: 'shed' }, 'In Shed'],
+  ['fields', 'type', 'choices', 'Several choices'],
+])('of %s, the %s %o reads as in Settings', (kind, field, value, words) => {
+  expect(valueText({ kind, field }, value, directory)).toBe(words);
 });

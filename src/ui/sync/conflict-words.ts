@@ -1,7 +1,10 @@
+import { capitalise } from '../../language/display';
 import { findField } from '../../language/fields';
-import type { Catalog } from '../../model/catalog';
+import type { Catalog, FieldType, TimeBlockFilter } from '../../model/catalog';
+import type { Directory } from '../../model/workspace';
 import type { Overruled } from '../../storage/overruled';
 import { COLLECTIONS } from '../manage/collections';
+import { FIELD_TYPES, purposeOf } from '../manage/describe-entry';
 
 type Cell = Pick<Overruled, 'kind' | 'field' | 'member'>;
 
@@ -13,6 +16,9 @@ const NAMES: Readonly<Record<string, string>> = {
   meId: 'I am',
   inInbox: 'In the Inbox',
   weekStart: 'Week starts on',
+  staleAfterDays: 'Days until stale',
+  autoSchedule: 'Auto-schedule',
+  email: 'E-mail',
   completed: 'Done items',
   archived: 'Archived items',
 };
@@ -52,8 +58,12 @@ function plainly(value: unknown, catalog: Catalog): string {
 }
 
 /** Likewise. Ids give way to the names that they stand for. */
-export function valueText({ field, member }: Cell, value: unknown, catalog: Catalog): string {
+export function valueText({ kind, field, member }: Cell, value: unknown, directory: Directory): string {
   const key = member ?? field;
+  const { catalog } = directory;
+  if (kind === 'timeBlocks' && key === 'filter') return purposeOf(value as TimeBlockFilter, directory);
+  if (kind === 'fields' && key === 'type') return FIELD_TYPES[value as FieldType] ?? String(value);
+  if (key === 'weekStart') return capitalise(plainly(value, catalog));
   const { labelGroups, people } = catalog;
   if (value !== undefined && (key === 'groupId' || key === 'meId'))
     return [...labelGroups, ...people].find(({ id }) => id === value)?.title ?? 'Since deleted';

@@ -2,7 +2,7 @@ import { withValues } from '../../model/edit';
 import type { Collection, ItemChange } from '../../model/edit-request';
 import type { Group } from '../../model/filter';
 import type { SavedList } from '../../model/saved-list';
-import { putCatalogEntry, removeCatalogEntry } from '../../state/catalog';
+import { removeCatalogEntry } from '../../state/catalog';
 import { record } from '../../state/history';
 import { changeItems, deleteItems } from '../../state/items';
 import { deleteList, editList, refusalOfListName, renameList } from '../../state/lists';
@@ -11,6 +11,10 @@ import { selectWorkspace, useWorkspace } from '../../state/workspace-store';
 import { changeSettings, renameWorkspace } from '../../state/workspaces';
 import type { Overruled } from '../../storage/overruled';
 import type { Outcome } from '../item/actions';
+import { confirmDeletingItems, confirmDeletingList } from '../manage/confirm-deletion';
+import { confirmDeletingEntry } from '../manage/delete-entry';
+import { refusalOfName } from '../manage/refusals';
+import { saveEntry } from '../manage/save-entry';
 
 const LABEL = 'restoring an overruled edit';
 const GONE = 'It has been deleted since.';
@@ -50,11 +54,26 @@ async function restoreEntry(
   collection: Collection,
   { recordId, isDeletion, field, value }: Overruled,
 ): Outcome {
-  const entry = useWorkspace.getState().directory.catalog[collection].find(({ id }) => id === recordId);
+  const { catalog } = useWorkspace.getState().directory;
+  const entry = catalog[collection].find(({ id }) => id === recordId);
   if (!entry) return GONE;
-  return isDeletion
-    ? removeCatalogEntry(collection, recordId)
-    : putCatalogEntry(collection, withValues(entry, { [field]: value }));
+  if (isDeletion) return removeCatalogEntry(collection, recordId);
+  const restored = withValues(entry, { [field]: value });
+  return (
+    refusalOfName(catalog, collection, restored) ?? (await saveEntry(collection, restored, entry)).refused
+  );
+}
+
+/** Asks what deleting it anywhere else would ask. */
+export async function confirmRestoring({
+  kind,
+  recordId: id,
+  title,
+  isDeletion,
+}: Overruled): Promise<boolean> {
+  if (!isDeletion || kind === 'workspace') return true;
+  if (kind === 'item') return confirmDeletingItems([id]);
+  return kind === 'list' ? confirmDeletingList(id, title) : confirmDeletingEntry(kind, { id, title });
 }
 
 /** Makes the edit that lost once more, as an ordinary step that can be undone. */
