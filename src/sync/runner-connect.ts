@@ -44,6 +44,8 @@ function mismatch(way: Way, found: Inspection): string {
   switch (found.kind) {
     case 'listsmith':
       return `This database holds the workspace “${found.name}”. To work on that, choose “Join a synced workspace”.${way === 'sync' ? ' This one needs a database of its own.' : ''}`;
+    case 'claimed':
+      return 'Another device has only just begun to send a workspace to this database. Let it go on, and then join.';
     case 'marvin':
       return 'This is a Marvin account’s database, and Listsmith never writes to those. Choose “Follow a Marvin account”.';
     case 'empty':

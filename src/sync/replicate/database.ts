@@ -9,7 +9,8 @@ import { generationOf } from './adopt';
 import { type Round, updateReplica } from './replica';
 
 export type Inspection =
-  | { readonly kind: 'empty' | 'marvin' | 'other' }
+  /** `claimed`: a first upload has yet to send the settings, which a joining device would replace with its own. */
+  | { readonly kind: 'empty' | 'marvin' | 'other' | 'claimed' }
   /** `id` is the workspace's on the device that uploaded it. */
   | { readonly kind: 'listsmith'; readonly name: string; readonly id: string };
 
@@ -57,7 +58,8 @@ export async function inspect(couch: Couch): Promise<Inspection> {
   const marker = readMarker(found.get(MARKER_ID));
   if (!marker) return { kind: 'other' };
   const workspace = found.get(WORKSPACE_KEY);
-  const name = (workspace && readSynced(workspace)?.value.name) ?? 'Synced workspace';
+  if (!workspace) return { kind: 'claimed' };
+  const name = readSynced(workspace)?.value.name ?? 'Synced workspace';
   return { kind: 'listsmith', name: String(name), id: marker.workspaceId };
 }
 

@@ -150,6 +150,17 @@ test('a database is told by what it holds, and only an empty one is uploaded to'
   expect(await inspect(couch)).toEqual({ kind: 'listsmith', name: 'Home', id: a.id });
 });
 
+test('a workspace cannot be joined before its name and settings have been sent', async () => {
+  const server = await serverForTest();
+  const couch = new Couch(server);
+  const a = await new Device(couch).start(HOME);
+  server.fail({ on: WRITES, cut: true });
+  await expect(a.sync()).rejects.toMatchObject({ kind: 'cut' });
+  expect(await inspect(couch)).toEqual({ kind: 'claimed' });
+  await a.sync();
+  expect(await inspect(couch)).toMatchObject({ kind: 'listsmith', name: 'Home' });
+});
+
 test('a damaged page is filled again from the server, and a disconnected workspace keeps its edits', async () => {
   const { a, b } = await pair();
   await (await connect()).put('pages', { workspaceId: b.id, index: 0, items: '[{"id":' });
