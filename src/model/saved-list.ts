@@ -1,4 +1,5 @@
 import type { Group } from './filter';
+import type { Hook } from './hook';
 
 export const VISIBILITIES = ['hide', 'include', 'only'] as const;
 export type Visibility = (typeof VISIBILITIES)[number];
@@ -66,4 +67,5 @@ export interface SavedList {
   readonly options: ListOptions;
   /** What an import could not carry over, shown on the list's face. */
   readonly notices?: readonly string[];
+  readonly hook?: Hook;
 }
