@@ -1,7 +1,8 @@
 import type { Options } from '../dialects/dialect';
 import { rpn } from '../dialects/rpn';
 import { analyse } from '../language/check';
-import { foldName } from '../model/catalog';
+import { ListsmithError } from '../library/error';
+import { findList } from '../library/find-list';
 import type { Clock } from '../model/clock';
 import type { Group } from '../model/filter';
 import {
@@ -26,16 +27,12 @@ export interface ChosenFilter {
   readonly options: Options;
 }
 
-function findList(lists: readonly SavedList[], name: string): SavedList {
-  const alike = lists.filter((list) => foldName(list.name) === foldName(name));
-  const exact = alike.filter((list) => list.name === name);
-  const [found, ...others] = exact.length > 0 ? exact : alike;
-  if (!found) {
-    const known = lists.map((list) => `“${list.name}”`).join(', ') || 'none';
-    throw new Failure(`The file has no list called “${name}”. It has ${known}.`);
+function listCalled(lists: readonly SavedList[], name: string): SavedList {
+  try {
+    return findList(lists, name, (message) => report('warning', message));
+  } catch (error) {
+    throw error instanceof ListsmithError ? new Failure(error.message) : error;
   }
-  if (others.length > 0) report('warning', `Several lists are called “${name}”. This is the first.`);
-  return found;
 }
 
 function checkedFilter(text: string, directory: Directory, options: ListOptions, listId?: string): Group {
@@ -76,7 +73,7 @@ export function chooseFilter(
       });
       return { filter, options: { ...options, ...flagged } };
     }
-    const list = listName === undefined ? undefined : findList(directory.lists, listName);
+    const list = listName === undefined ? undefined : listCalled(directory.lists, listName);
     const options = { ...(list && unfolded(list.options)), ...flagged };
     return {
       filter: checkedFilter(

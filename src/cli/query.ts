@@ -1,10 +1,9 @@
 import { Engine } from '../engine/engine';
 import { FilterError } from '../engine/query';
-import type { RegexJob } from '../engine/regex-scan';
-import type { Span } from '../language/diagnostic';
 import { fieldsOf } from '../language/fields';
-import { visitLive } from '../language/meaning';
-import { printWithSpans } from '../language/print';
+import { print } from '../language/print';
+import { regexPlace } from '../library/regex-place';
+import { runRegex } from '../library/run-regex';
 import { todayOf } from '../model/clock';
 import type { Group } from '../model/filter';
 import { DEFAULT_OPTIONS } from '../model/saved-list';
@@ -16,19 +15,13 @@ import { Failure } from './failure';
 import { readFlags } from './flags';
 import { existingPaths, loadFiles } from './load-file';
 import { OUTPUT_FORMATS, WRITERS } from './output';
-import { runRegex } from './run-regex';
 import { printLines } from './terminal';
 
 const FLAGS = ['format', ...FILTER_FLAGS, ...CLOCK_FLAGS, ...CHOICE_FLAGS] as const;
 
-/** The engine fails on the regex that it ran last. That has no place in the text if it came from another list. */
-function failureOf({ kind, message }: FilterError, filter: Group, lastRegex?: RegexJob): Failure {
-  const { text, spans } = printWithSpans(filter);
-  let place: Span | undefined;
-  visitLive(filter, (node) => {
-    if (node.kind === 'word' && node.argument === lastRegex?.source) place ??= spans.get(node.id);
-  });
-  return new Failure(kind === 'regex' && place ? withCaret(message, text, place) : message);
+function failureOf(error: FilterError, filter: Group): Failure {
+  const place = regexPlace(error, filter);
+  return new Failure(place ? withCaret(error.message, print(filter), place) : error.message);
 }
 
 export async function query(args: readonly string[]): Promise<void> {
@@ -41,15 +34,11 @@ export async function query(args: readonly string[]): Promise<void> {
 
   const data = await loadFiles(paths, { now: clock.now, choices: readChoices(flags) });
   const settings = { ...data.settings, ...flagged };
-  let lastRegex: RegexJob | undefined;
-  const engine = new Engine({ ...data, settings }, (job) => {
-    lastRegex = job;
-    return runRegex(job);
-  });
+  const engine = new Engine({ ...data, settings }, runRegex);
   const chosen = filterOver(engine.directory(), clock, true);
   const [filter, options] = [chosen.filter, { ...DEFAULT_OPTIONS, ...chosen.options }];
   const result = await engine.run({ filter, options, clock }).catch((error: unknown) => {
-    throw error instanceof FilterError ? failureOf(error, filter, lastRegex) : error;
+    throw error instanceof FilterError ? failureOf(error, filter) : error;
   });
   const items = new Map(data.items.map((item) => [item.id, item]));
   await printLines(

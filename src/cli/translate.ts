@@ -1,6 +1,7 @@
 import { NO_NAMES } from '../dialects/no-names';
 import { writeFilter } from '../dialects/write-filter';
 import { Engine } from '../engine/engine';
+import { runRegex } from '../library/run-regex';
 import { CHOICE_FLAGS, REPEATABLE_FLAGS, readChoices } from './choices';
 import { chooseFilter, FILTER_FLAGS } from './chosen-filter';
 import { CLOCK_FLAGS, readClock } from './clock-flags';
@@ -8,7 +9,6 @@ import { DIALECT_NAMES, dialectOf } from './dialect-flags';
 import { Failure } from './failure';
 import { readFlags } from './flags';
 import { existingPaths, loadFiles } from './load-file';
-import { runRegex } from './run-regex';
 import { harmless, printLines, report } from './terminal';
 
 const FLAGS = ['to', ...FILTER_FLAGS, ...CLOCK_FLAGS, ...CHOICE_FLAGS] as const;
