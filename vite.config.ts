@@ -46,23 +46,35 @@ const app: UserConfig = {
   },
 };
 
-/** Bundled whole, so that the installed package needs no dependencies. */
-const commandLine: UserConfig = {
+/** The command, and the library for Node. Bundled whole, so that the installed package needs no dependencies. */
+const forNode: UserConfig = {
   publicDir: false,
   ssr: { noExternal: true },
   build: {
     outDir: 'dist/cli',
     target: 'node20',
     assetsDir: '.',
-    rolldownOptions: { input: 'src/cli/listsmith.ts' },
+    rolldownOptions: { input: { listsmith: 'src/cli/listsmith.ts', library: 'src/index.ts' } },
+  },
+};
+
+/** The library for bundlers, with the types of both. */
+const library: UserConfig = {
+  publicDir: 'src/library/types',
+  resolve: { alias: [{ find: /^\.\/host$/, replacement: './host.browser' }] },
+  build: {
+    outDir: 'dist/library',
+    minify: false,
+    reportCompressedSize: false,
+    lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'browser' },
   },
 };
 
 /** These layers keep no state, so their test files share processes and load each module once. */
 const PURE_TESTS = 'src/{model,language,engine,formats,dialects}/**/*.test.ts';
 
-export default defineConfig(({ isSsrBuild }) => ({
-  ...(isSsrBuild ? commandLine : app),
+export default defineConfig(({ isSsrBuild, mode }) => ({
+  ...(isSsrBuild ? forNode : mode === 'library' ? library : app),
   test: {
     projects: [
       {
