@@ -1,4 +1,4 @@
-// Installs the package outside the checkout, as users would, and runs both commands from there.
+// Installs the package outside the checkout, as users would, and uses it from there.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -31,12 +31,15 @@ async function check(name, source) {
   console.log(`Installed from ${name}, both commands work.`);
 }
 
-function checkPack() {
+async function checkPack() {
   const tarball = outputOf('npm', ['pack', '--silent', '--pack-destination', scratch])
     .trim()
     .split('\n')
     .at(-1);
-  return check('npm pack', join(scratch, tarball));
+  await check('npm pack', join(scratch, tarball));
+  // Loaded here, since the check of a git URL starts before the dependencies are installed.
+  const { checkLibrary } = await import('./check-library.js');
+  await checkLibrary(join(scratch, tarball), join(scratch, 'project'));
 }
 
 function checkGit() {
