@@ -3,7 +3,7 @@ import { linkFieldsNamed } from '../language/vocabulary/custom-fields';
 import { findNamed } from '../model/catalog';
 import { isObject } from '../model/shapes';
 import { type Dialect, DialectError } from './dialect';
-import { customFieldsByIdentifier, identifierOfCustom } from './field-names';
+import { customFieldCalled, identifierOfCustom } from './field-names';
 import { asFields, asNumber, asText, entryOf, type Fields, oneOrMore } from './reading/data';
 import { argumentsOfQuery, readGraphql } from './reading/graphql';
 import { anyNamePassing, type OwnField, ownField, sortByOwnField } from './reading/own-fields';
@@ -16,7 +16,7 @@ import { printJson } from './writing/print-json';
 import type { Clauses, Writer } from './writing/writer';
 
 const ORDERS: Readonly<Record<string, Order>> = { gt: '>', gte: '>=', lt: '<', lte: '<=' };
-const RELATIONS = ['parent', 'project'];
+export const RELATIONS = ['parent', 'project'];
 
 /** A predicate that is null counts as true. */
 function readObject(value: unknown, place: string, readEntry: (key: string, value: unknown) => Rpn): Rpn {
@@ -110,7 +110,7 @@ function holdsFields(predicate: unknown): boolean {
 }
 
 function readLink(name: string, filter: unknown, reader: Reader): Rpn {
-  const custom = customFieldsByIdentifier(reader.directory.catalog).get(name);
+  const custom = customFieldCalled(reader.directory.catalog, name);
   const linked = (body: unknown): Rpn =>
     custom
       ? related('link:', readFilter(body, reader), custom.title)

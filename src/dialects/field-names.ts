@@ -28,8 +28,12 @@ export const FIELD_WORDS: ReadonlyMap<string, Word> = new Map(
     .map((word) => [word.word.replace(/^[*&]/, ''), word]),
 );
 
+/** A row has these, though no filter does. */
+const ROW_KEYS = ['checklist', 'dependsOn'];
+
 const isTaken = (name: string): boolean =>
   FIELD_WORDS.has(name) ||
+  ROW_KEYS.includes(name) ||
   findField(EMPTY_CATALOG, name) !== undefined ||
   /^(anyOf|allOf|not|filter|orderBy|first|parentId|parent|project)$/.test(name);
 
@@ -45,6 +49,11 @@ export const customFieldsByIdentifier = memoised((catalog: Catalog): ReadonlyMap
   }
   return fields;
 });
+
+/** In a filter, a custom field that gave way to a row's key answers to that key too. */
+export function customFieldCalled(catalog: Catalog, name: string): CustomField | undefined {
+  return customFieldsByIdentifier(catalog).get(ROW_KEYS.includes(name) ? `${name}Field` : name);
+}
 
 export function identifierOfCustom(catalog: Catalog, name: string, custom?: CustomField): string {
   const known = [...customFieldsByIdentifier(catalog)].find(([, field]) => field === custom)?.[0];

@@ -5,7 +5,7 @@ import { wordOf } from '../../language/vocabulary';
 import type { FieldType, Named } from '../../model/catalog';
 import { isoTime, parseDay, parseTime } from '../../model/days';
 import { DialectError } from '../dialect';
-import { customFieldsByIdentifier, FIELD_WORDS } from '../field-names';
+import { customFieldCalled, FIELD_WORDS } from '../field-names';
 import type { Order } from '../writing/claims';
 import { holds } from '../writing/row-claims';
 import { asNumber, asText, entryOf, refuse } from './data';
@@ -52,6 +52,9 @@ const TYPES = Object.fromEntries(
     word(`type:${type}`),
   ]),
 );
+
+/** The fields that hold one of a few keywords, with the condition for each. */
+export const KEYWORD_FIELDS = { type: TYPES, statusType: STAGES, frog: FROGS };
 
 /** The fields whose values a word takes as its argument. */
 export const NAME_WORDS: Readonly<Record<string, string>> = {
@@ -194,8 +197,7 @@ export function ownField(name: string, reader: Reader): OwnField {
       builtIn.type === 'unknown' ? undefined : builtIn.type,
       reader,
     );
-  const custom =
-    customFieldsByIdentifier(reader.directory.catalog).get(name) ?? reader.customField(name).field;
+  const custom = customFieldCalled(reader.directory.catalog, name) ?? reader.customField(name).field;
   if (custom) return valueField(name, word('field:', custom.title), custom.type, reader);
   return valueField(name, reader.foreignField(name).value, undefined, reader);
 }
@@ -212,7 +214,7 @@ export function anyNamePassing(name: string, reader: Reader, test: (candidate: O
   };
   const known = Object.hasOwn(names, name)
     ? names[name]?.map(({ title }) => title)
-    : customFieldsByIdentifier(catalog).get(name)?.choices;
+    : customFieldCalled(catalog, name)?.choices;
   if (!known?.length)
     return cannot(
       name,
@@ -236,6 +238,6 @@ export function anyNamePassing(name: string, reader: Reader, test: (candidate: O
 /** Adds a key to the list's sort, or says why not. */
 export function sortByOwnField(name: string, descending: boolean, reader: Reader): void {
   const { catalog } = reader.directory;
-  const custom = customFieldsByIdentifier(catalog).get(name) ?? reader.customField(name).field;
+  const custom = customFieldCalled(catalog, name) ?? reader.customField(name).field;
   reader.sortBy(name, findField(catalog, name) ? name : custom && `field:${custom.id}`, descending);
 }
