@@ -14,7 +14,7 @@ const DEFAULT_PORT = 4747;
 /** Beside the folder of the bundled command. */
 const APP_FOLDER = join(dirname(fileURLToPath(import.meta.url)), '..', 'app');
 
-function portOf(text: string): number | undefined {
+export function portOf(text: string): number | undefined {
   return /^\d+$/.test(text) && Number(text) <= 65_535 ? Number(text) : undefined;
 }
 
