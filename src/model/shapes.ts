@@ -84,6 +84,7 @@ export const isSoundList: Check = shaped({
   filter: (text) => isGroup(parsed(text)),
   options: shaped({ sort: fieldChoices, columns: optional(fieldChoices), search: optional(isText) }),
   notices: optional(listOf(isText)),
+  hook: optional(shaped({ url: isText })),
 });
 
 export function areSoundSettings(settings: unknown): boolean {

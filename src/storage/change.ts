@@ -50,7 +50,8 @@ export function shownFor(
   if (edit.kind === 'editWorkspace') return 'name' in edit.values ? { name } : undefined;
   const listId = edit.kind === 'putList' ? edit.list.id : edit.kind === 'removeList' && edit.listId;
   const list = lists.find(({ id }) => id === listId);
-  return list && { name: list.name, text: list.text, options: list.options, notices: list.notices };
+  if (!list) return undefined;
+  return { name: list.name, text: list.text, options: list.options, notices: list.notices, hook: list.hook };
 }
 
 export function withFields(list: SavedList, from: SavedList, fields: readonly ListField[]): SavedList {

@@ -63,7 +63,12 @@ function asShown(key: string, record: Fields | undefined, changes: readonly Chan
   const { text, ...rest }: Shown = Object.assign({}, ...own.map(({ shown }) => shown).reverse());
   if (text === undefined) return withValues(record, rest);
   const isFilterShown = (record.filter as Fields).text === text;
-  return withValues(record, { ...rest, notices: rest.notices, ...(!isFilterShown && { filter: { text } }) });
+  return withValues(record, {
+    ...rest,
+    notices: rest.notices,
+    hook: rest.hook,
+    ...(!isFilterShown && { filter: { text } }),
+  });
 }
 
 export interface Queuing {

@@ -148,6 +148,7 @@ const list = z.object({
     sort: listOptions.shape.sort.unwrap(),
   }),
   notices: texts.optional(),
+  hook: z.object({ url: text }).optional(),
 } satisfies Checks<SavedList>);
 
 /** The items are checked one by one, so that no second copy of them is made. */

@@ -24,6 +24,7 @@ function isUntouched(list: SavedList, given: GivenList): boolean {
   const own = Object.entries(list.options).filter(([, value]) => value !== undefined);
   return (
     list.name === given.name &&
+    !list.hook &&
     !hasOwnFilter(list, given) &&
     own.length === options.size &&
     own.every(([name, value]) => isSame(value, options.get(name)))
