@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { renamesIn } from '../engine/renames';
 import { engineOf, filterOf, idsOf, queryOf } from '../engine/testing/engines';
 import { print } from '../language/print';
 import { EMPTY_CATALOG } from '../model/catalog';
-import { planOf, renamesIn } from './editing-plan';
+import { planOf } from './editing-plan';
 import { contentsOf, NOW, perform } from './testing/editing';
 
 const catalog = {

@@ -1,4 +1,5 @@
 import type { Engine } from '../engine/engine';
+import { renamesIn } from '../engine/renames';
 import type { Rename } from '../language/renames';
 import type { Moment } from '../model/days';
 import { type DataEdit, entryEditsBetween } from '../model/edit';
@@ -12,7 +13,7 @@ import { PageMap } from '../storage/pages';
 import { saveChanges } from '../storage/saving';
 import { onWriteElsewhere } from '../storage/tabs';
 import { type Loaded, type Reading, readSince, type WorkspaceSummary } from '../storage/workspaces';
-import { planOf, renamesIn } from './editing-plan';
+import { planOf } from './editing-plan';
 import type { Envelope, Replay, Targets } from './editing-request';
 import { madeOverShown } from './editing-shown';
 import * as library from './library';
