@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { App, backupOf, expect, smartList } from './app';
-import { test } from './couch';
+import { test } from './receiver';
 import { downloadBy, fillDisk, holdDatabase, openBlank, readDatabase } from './storage';
 import { upToDate } from './sync-dialog';
 
 const TASKS = backupOf([{ title: 'Buy milk' }, { title: 'Call Ann' }, smartList('Calls', 'title:call')]);
 
-const [VERSION_1, VERSION_2, VERSION_3] = [1, 2, 3].map((version) =>
+const [VERSION_1, VERSION_2, VERSION_3, VERSION_4] = [1, 2, 3, 4].map((version) =>
   JSON.parse(readFileSync(new URL(`fixtures/database-${version}.json`, import.meta.url), 'utf8')),
 );
 
@@ -90,6 +90,19 @@ test('a database of version 3 opens with its pages of both forms, and an edit of
   await app.saved();
   await app.reload();
   await expect(app.titles).toHaveText([/^Sow 🌱/]);
+});
+
+test('a database of version 4 opens with its webhook', async ({ page, receiver }) => {
+  await plant(
+    page,
+    JSON.parse(JSON.stringify(VERSION_4).replaceAll('http://127.0.0.1:1/hook', receiver.url)),
+  );
+  const app = new App(page);
+  await app.open();
+  await expect(app.titles).toHaveText([/^Sow 🌱/, /^Dig deep/, /^Rake/]);
+  expect((await readDatabase(page)).hooks).toMatchObject([
+    { secret: '5e'.repeat(32), on: { url: receiver.url } },
+  ]);
 });
 
 test('a database of a later version is refused and left alone, and the app can work from memory', async ({

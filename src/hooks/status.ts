@@ -16,6 +16,8 @@ export interface HookStatus {
    */
   readonly state: 'off' | 'starting' | 'on' | 'disabled';
   readonly secret: string;
+  /** The URL last turned on here, even if it is off now. */
+  readonly knownUrl?: string;
   /** Events that wait to be sent, apart from those held. */
   readonly queued: number;
   /** Events that wait for the user to send or skip them. Later ones wait behind them. */
@@ -26,30 +28,34 @@ export interface HookStatus {
   readonly nextTryAt?: Moment;
   /** Why the list's filter cannot be answered. No events arise meanwhile. */
   readonly filterProblem?: string;
+  /** Why changes cannot be queued just now, such as a full disk. They are looked at again later. */
+  readonly fault?: string;
   /** Newest first. */
   readonly log: readonly Attempt[];
 }
 
-function stateOf({ url, failures, hasBaseline, filterProblem }: HookRecord): HookStatus['state'] {
-  if (url === undefined) return 'off';
-  if (failures >= MOST_FAILURES) return 'disabled';
+function stateOf({ on, isDisabled, hasBaseline, filterProblem }: HookRecord): HookStatus['state'] {
+  if (!on) return 'off';
+  if (isDisabled) return 'disabled';
   return hasBaseline || filterProblem ? 'on' : 'starting';
 }
 
 export function statusOf(record: HookRecord): HookStatus {
-  const { listId, secret, failures, retry, filterProblem, log } = record;
+  const { listId, secret, knownUrl, failures, retry, filterProblem, fault, log } = record;
   const state = stateOf(record);
   const held = record.holds.reduce((sum, { count }) => sum + count, 0);
   return {
     listId,
     state,
     secret,
+    knownUrl,
     queued: record.queued - held,
     held,
     failures,
     problem: retry?.problem,
     nextTryAt: state === 'on' ? retry?.at : undefined,
     filterProblem,
+    fault,
     log,
   };
 }

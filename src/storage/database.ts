@@ -16,6 +16,8 @@ export const STORES: StoreNames<Schema>[] = [
   'overruled',
   'followed',
 ];
+/** Apart from the rest, so that no save waits for a webhook. */
+export const HOOK_STORES: StoreNames<Schema>[] = ['hooks', 'hookMembers', 'hookOutbox', 'hookSeen'];
 export const GONE = 'This workspace was deleted in another tab.';
 
 let connection: Promise<Database> | undefined;
@@ -32,8 +34,11 @@ export function connect(): Promise<Database> {
 }
 
 /** All of the work is committed when this resolves, and none of it when this rejects. */
-export async function write<Result>(work: (transaction: Writing) => Promise<Result>): Promise<Result> {
-  const transaction = (await connect()).transaction(STORES, 'readwrite');
+export async function transact<Result>(
+  stores: StoreNames<Schema>[],
+  work: (transaction: Writing) => Promise<Result>,
+): Promise<Result> {
+  const transaction = (await connect()).transaction(stores, 'readwrite');
   const worked = work(transaction).catch((error: unknown) => {
     // After an abort, requests only say that they were aborted; the transaction knows why.
     if (transaction.error) throw transaction.error;
@@ -41,6 +46,15 @@ export async function write<Result>(work: (transaction: Writing) => Promise<Resu
     throw error;
   });
   const [result] = await Promise.all([worked, transaction.done]);
+  return result;
+}
+
+/** A transaction that other tabs hear of. */
+export async function write<Result>(
+  work: (transaction: Writing) => Promise<Result>,
+  stores = STORES,
+): Promise<Result> {
+  const result = await transact(stores, work);
   tellOtherTabs();
   return result;
 }

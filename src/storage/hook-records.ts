@@ -16,7 +16,8 @@ export interface Attempt {
   /** The delivery's UUID. */
   readonly id: string;
   readonly action: HookAction;
-  /** The item's. Empty for a test. */
+  /** This and the title are empty for a test. */
+  readonly itemId: string;
   readonly title: string;
   readonly at: Moment;
   /** From 1, since the hook was last turned on. */
@@ -28,12 +29,12 @@ export interface Attempt {
   readonly problem?: HookProblem;
 }
 
-export interface Delivery extends Pick<Attempt, 'id' | 'action' | 'title'> {
+export interface Delivery extends Pick<Attempt, 'id' | 'action' | 'itemId' | 'title'> {
   readonly type: string;
   readonly body: string;
 }
 
-interface OfHook {
+export interface HookKey {
   readonly workspaceId: string;
   readonly listId: string;
 }
@@ -46,14 +47,20 @@ export interface Hold {
 }
 
 /** What this device knows of a list's webhook. None of it is exported or synced. */
-export interface HookRecord extends OfHook {
+export interface HookRecord extends HookKey {
   readonly secret: string;
-  /** The URL that the user turned on here. Absent while it is off. */
-  readonly url?: string;
+  /** The URL that the user turned on here, and an id that is new each time. Absent while it is off. */
+  readonly on?: { readonly url: string; readonly id: string };
+  /** The URL that was last on. */
+  readonly knownUrl?: string;
+  /** It has failed too often. Events are still queued. */
+  readonly isDisabled?: boolean;
   /** Its members are stored. */
   readonly hasBaseline: boolean;
   /** Why its filter cannot be answered. */
   readonly filterProblem?: string;
+  /** Why changes could not be looked at or queued. They are not lost. */
+  readonly fault?: string;
   /** In a row, of the first delivery. */
   readonly failures: number;
   /** Of the last try, with when the next is due. */
@@ -66,12 +73,12 @@ export interface HookRecord extends OfHook {
   readonly log: readonly Attempt[];
 }
 
-export interface MemberBucket extends OfHook {
+export interface MemberBucket extends HookKey {
   readonly bucket: number;
   readonly ids: readonly string[];
 }
 
-export interface DeliveryBatch extends OfHook {
+export interface DeliveryBatch extends HookKey {
   readonly serial: number;
   readonly deliveries: readonly Delivery[];
 }
@@ -83,11 +90,12 @@ export interface SeenOutline {
   readonly lists: readonly SavedList[];
 }
 
+/** A copy of a workspace, kept while any of its hooks is on. */
 export interface SeenRecord {
   readonly workspaceId: string;
   /** A page's index, or `outline`. */
   readonly key: number | 'outline';
-  /** Of a page. */
+  /** A page's own. The outline's rises with each write of any of these records. */
   readonly version: number;
   /** The text of an `ItemPage`, or the JSON of a `SeenOutline`. */
   readonly text: string;

@@ -3,6 +3,7 @@ import type { Catalog } from '../model/catalog';
 import type { Moment } from '../model/days';
 import type { SavedList } from '../model/saved-list';
 import type { Settings } from '../model/settings';
+import type { DeliveryBatch, HookRecord, MemberBucket, SeenRecord } from './hook-records';
 import { announce } from './news';
 import type { Connection, FollowedRecord, OverruledRecord, Queued, Replica } from './sync-records';
 
@@ -62,6 +63,10 @@ export interface Schema extends DBSchema {
   outbox: { key: [string, string]; value: Queued };
   overruled: { key: [string, string]; value: OverruledRecord };
   followed: { key: [string, string | number]; value: FollowedRecord };
+  hooks: { key: [string, string]; value: HookRecord };
+  hookMembers: { key: [string, string, number]; value: MemberBucket };
+  hookOutbox: { key: [string, string, number]; value: DeliveryBatch };
+  hookSeen: { key: [string, SeenRecord['key']]; value: SeenRecord };
 }
 
 export type Database = IDBPDatabase<Schema>;
@@ -84,6 +89,12 @@ const MIGRATIONS: readonly ((database: Database) => void)[] = [
   },
   // Pages are now written by field, which earlier releases cannot read. A list of items is still a page.
   () => undefined,
+  (database) => {
+    database.createObjectStore('hooks', { keyPath: ['workspaceId', 'listId'] });
+    database.createObjectStore('hookMembers', { keyPath: ['workspaceId', 'listId', 'bucket'] });
+    database.createObjectStore('hookOutbox', { keyPath: ['workspaceId', 'listId', 'serial'] });
+    database.createObjectStore('hookSeen', { keyPath: ['workspaceId', 'key'] });
+  },
 ];
 
 /** An opening that is queued behind another tab's blocked upgrade gets no event of its own. */
@@ -116,7 +127,7 @@ export async function openDatabase(onClosed: () => void): Promise<Database> {
   }
 }
 
-/** All of one workspace's records in a store, such as its lists. An array sorts after every string and number. */
-export function keysOf(workspaceId: string): IDBKeyRange {
-  return IDBKeyRange.bound([workspaceId], [workspaceId, []]);
+/** All of one workspace's records in a store, or one list's. An array sorts after every string and number. */
+export function keysOf(...start: [workspaceId: string, listId?: string]): IDBKeyRange {
+  return IDBKeyRange.bound(start, [...start, []]);
 }

@@ -3,7 +3,7 @@ import { ItemList, inPages } from '../model/item-list';
 import { ItemPage } from '../model/item-page';
 import { DEFAULT_SETTINGS } from '../model/settings';
 import type { HeldData } from '../model/workspace';
-import { connect, GONE, STORES, type Writing, write } from './database';
+import { connect, GONE, HOOK_STORES, STORES, type Writing, write } from './database';
 import { StorageError } from './failure';
 import { fromListRecord, toListRecord } from './list-records';
 import { despiteDamage } from './mending';
@@ -66,15 +66,20 @@ export async function removeConnection(transaction: Writing, id: string): Promis
 
 /** If it was the only one, `standIn` takes its place: an empty database means a first visit. */
 export function removeWorkspace(id: string, standIn: Workspace): Promise<void> {
-  return write(async (transaction) => {
-    await transaction.objectStore('workspaces').delete(id);
-    await transaction.objectStore('catalogs').delete(id);
-    await transaction.objectStore('lists').delete(keysOf(id));
-    await transaction.objectStore('pages').delete(keysOf(id));
-    await transaction.objectStore('preferences').delete(setAsideKeys(id));
-    await removeConnection(transaction, id);
-    if ((await transaction.objectStore('workspaces').count()) === 0) await putWorkspace(transaction, standIn);
-  });
+  return write(
+    async (transaction) => {
+      await transaction.objectStore('workspaces').delete(id);
+      await transaction.objectStore('catalogs').delete(id);
+      await transaction.objectStore('lists').delete(keysOf(id));
+      await transaction.objectStore('pages').delete(keysOf(id));
+      await transaction.objectStore('preferences').delete(setAsideKeys(id));
+      await removeConnection(transaction, id);
+      for (const store of HOOK_STORES) await transaction.objectStore(store).delete(keysOf(id));
+      if ((await transaction.objectStore('workspaces').count()) === 0)
+        await putWorkspace(transaction, standIn);
+    },
+    [...STORES, ...HOOK_STORES],
+  );
 }
 
 /** Oldest first. */
