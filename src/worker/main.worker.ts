@@ -10,6 +10,7 @@ import { editingDoor, type Outcome, startEditing } from './editing';
 import { lookupsDoor } from './editing-lookups';
 import type { Envelope } from './editing-request';
 import { exportingDoor } from './exporting';
+import { followHooks, hooksDoor } from './hooks-door';
 import { importingDoor, takeImport } from './importing';
 import * as library from './library';
 import { withEverything } from './new-workspace';
@@ -36,6 +37,7 @@ async function show(loaded: Loaded): Promise<Opened> {
   const [workspaces, link] = await Promise.all([library.summaries(), linking, library.noteUsed(id)]);
   answerWith(next);
   startEditing(loaded, next.engine);
+  followHooks(id);
   return {
     id,
     openListId,
@@ -74,6 +76,7 @@ const door = {
   ...rowsDoor,
   ...countsDoor,
   ...safetyDoor,
+  ...hooksDoor,
 };
 
 export type Door = typeof door;
