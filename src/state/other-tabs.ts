@@ -30,9 +30,8 @@ function mergedList(shown: SavedList | undefined, stored: SavedList): SavedList 
   const { text, filter } = differs && !isHeld ? stored : shown;
   const options = kept(shown.options, stored.options);
   const isAlike = filter === shown.filter && text === shown.text && options === shown.options;
-  return isAlike && shown.name === stored.name && isSame(shown.notices, stored.notices)
-    ? shown
-    : { ...stored, text, filter, options };
+  const hasSameRest = isSame(shown.notices, stored.notices) && isSame(shown.hook, stored.hook);
+  return isAlike && shown.name === stored.name && hasSameRest ? shown : { ...stored, text, filter, options };
 }
 
 function caughtUp(state: WorkspaceState, { workspaces, stored, changed }: CaughtUp): WorkspaceState {

@@ -1,6 +1,7 @@
 import type { Directory } from '../model/workspace';
 import type { WorkerDoor } from '../worker/client';
 import { clearHistory } from './history';
+import { listenToHooks } from './hooks-store';
 import { listenToOtherTabs } from './other-tabs';
 import { withChanged } from './requests';
 import { abandonRequest, forgetUnsaved, requestsToRepeat, withUnsaved } from './saving';
@@ -10,6 +11,7 @@ import { show } from './workspaces';
 /** Gives a restarted worker the open workspace, with the edits that its forerunner had not stored. */
 export async function restoreWorker(door: WorkerDoor): Promise<void> {
   await listenToOtherTabs(door);
+  await listenToHooks(door);
   const { workspaceId } = useWorkspace.getState();
   if (workspaceId === '') return;
   const opened = await door.open(workspaceId).catch(() => undefined);

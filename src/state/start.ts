@@ -1,9 +1,10 @@
 import { flushJournal } from '../storage/journal';
-import { watchWorker } from '../worker/client';
+import { watchWorker, worker } from '../worker/client';
 import { startAsking } from './asking';
 import { startClock } from './clock-store';
 import { openFilter, useFilter } from './filter-store';
 import { followList } from './history';
+import { listenToHooks } from './hooks-store';
 import { editList } from './lists';
 import { followOtherTabs } from './other-tabs';
 import { restoreWorker } from './restoring';
@@ -46,6 +47,8 @@ export function start(): void {
   linkFilterAndList();
   followOtherTabs();
   startSyncing();
+  // A worker that cannot start is reported once, below.
+  listenToHooks(worker).catch(() => undefined);
   addEventListener('beforeunload', warnBeforeLosingWork);
   addEventListener('pagehide', flushJournal);
   document.addEventListener('visibilitychange', flushJournal);

@@ -25,6 +25,7 @@ const ExportDialog = onDemand(async () => (await import('../transfer/ExportDialo
 const SettingsDialog = onDemand(async () => (await import('../settings/SettingsDialog')).SettingsDialog);
 const StorageDialog = onDemand(async () => (await import('./StorageDialog')).StorageDialog);
 const SyncDialog = onDemand(async () => (await import('../sync/SyncDialog')).SyncDialog);
+const HookDialog = onDemand(async () => (await import('../hooks/HookDialog')).HookDialog);
 
 const importFile = (files: readonly File[]): void => openDialog('import', files);
 
@@ -82,6 +83,7 @@ function Page(): ReactElement {
       {dialog === 'settings' && <SettingsDialog onClose={closeDialog} />}
       {dialog === 'storage' && <StorageDialog onClose={closeDialog} />}
       {dialog === 'sync' && <SyncDialog onClose={closeDialog} />}
+      {dialog === 'hook' && <HookDialog onClose={closeDialog} />}
       <GuideDialogs />
       <DeletionQuestion />
       <IncomingLink />

@@ -5,6 +5,7 @@ import { useWorkspace } from '../../state/workspace-store';
 import { FilterActions } from '../editors/FilterActions';
 import { FilterBadge } from '../editors/FilterBadge';
 import { AsOf, PreviewBanner, SelectedDay } from '../explain/Days';
+import { HookBadge } from '../hooks/HookMarks';
 import { IconButton } from '../kit';
 import { ListTitle } from '../lists/ListTitle';
 import { TranslateButton } from '../translate/Translate';
@@ -54,11 +55,15 @@ export function Header({ narrow }: { readonly narrow: boolean }): ReactElement {
           <ListTitle key={listId} listId={listId} />
           {narrow ? (
             <div className={styles.tools}>
+              <HookBadge listId={listId} compact />
               <AsOf compact />
               <TranslateButton compact />
             </div>
           ) : (
-            <FilterBadge />
+            <>
+              <FilterBadge />
+              <HookBadge listId={listId} />
+            </>
           )}
         </div>
         <div className={styles.actions}>

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { setNotices } from '../../state/lists';
 import { reloadApp } from '../../state/updates';
 import { selectOpenList, useWorkspace } from '../../state/workspace-store';
+import { HookNotices } from '../hooks/HookNotices';
 import { WithCode } from '../kit';
 import { SyncNotice } from '../sync/SyncStatus';
 import { Notice } from './Notice';
@@ -22,6 +23,7 @@ export function Notices(): ReactElement {
       )}
       <StorageNotices />
       <SyncNotice />
+      <HookNotices />
       {news !== undefined && (
         <Notice role="alert" actions={{ 'Got it': () => useWorkspace.setState({ news: undefined }) }}>
           {news}

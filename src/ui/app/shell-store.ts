@@ -11,7 +11,10 @@ interface Shell {
     | 'gallery'
     | 'shortcuts'
     | 'storage'
-    | 'sync';
+    | 'sync'
+    | 'hook';
+  /** The list that the webhook dialog is about. */
+  readonly hookListId?: string;
   /** The files that the import dialog shows. */
   readonly files?: readonly File[];
   /** A list has just been made, and its title is to take the focus. */
@@ -28,6 +31,10 @@ export function closeDrawer(): void {
 
 export function openDialog(dialog: Shell['dialog'], files?: readonly File[]): void {
   useShell.setState({ dialog, files, drawerOpen: false });
+}
+
+export function openHook(hookListId: string): void {
+  useShell.setState({ dialog: 'hook', hookListId, drawerOpen: false });
 }
 
 export function closeDialog(): void {

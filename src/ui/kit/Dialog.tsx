@@ -12,15 +12,16 @@ interface DialogProps {
   readonly children: ReactNode;
   /** Buttons that stay in view below the content. */
   readonly footer?: ReactNode;
+  readonly medium?: boolean;
   readonly wide?: boolean;
   readonly role?: 'dialog' | 'alertdialog';
 }
 
 /** A modal dialog, open for as long as it is mounted. */
-export function Dialog({ title, onClose, children, footer, wide, role }: DialogProps): ReactElement {
+export function Dialog({ title, onClose, children, footer, medium, wide, role }: DialogProps): ReactElement {
   return (
     <ModalOverlay isOpen isDismissable onOpenChange={onClose} className={styles.scrim}>
-      <Modal className={classes(styles.modal, wide && styles.wide)}>
+      <Modal className={classes(styles.modal, medium && styles.medium, wide && styles.wide)}>
         <AriaDialog role={role} className={styles.dialog}>
           <div className={styles.head}>
             <Heading slot="title" className={styles.title}>

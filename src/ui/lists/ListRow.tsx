@@ -1,11 +1,12 @@
 import { useSortable } from '@dnd-kit/sortable';
-import { Copy, Ellipsis, GripVertical, Pencil, Trash2, TriangleAlert } from 'lucide-react';
+import { Copy, Ellipsis, GripVertical, Pencil, Trash2, TriangleAlert, Webhook } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { undo, useHistory } from '../../state/history';
 import { deleteList, duplicateList, openList, refusalOfListName } from '../../state/lists';
 import { useResults } from '../../state/results-store';
 import { useWorkspace } from '../../state/workspace-store';
-import { closeDrawer, useShell } from '../app/shell-store';
+import { closeDrawer, openHook, useShell } from '../app/shell-store';
+import { HookMark } from '../hooks/HookMarks';
 import { Button, classes, Menu, MenuItem, MenuSeparator, showToast } from '../kit';
 import { confirmDeletingList } from '../manage/confirm-deletion';
 import styles from './ListRow.module.css';
@@ -75,6 +76,7 @@ export function ListRow({ id, isOnly }: { readonly id: string; readonly isOnly: 
         <span className={styles.name} title={name}>
           {typedName || name}
         </span>{' '}
+        <HookMark listId={id} />
         <ListCount id={id} />
       </button>
       <div className={styles.tools}>
@@ -94,6 +96,9 @@ export function ListRow({ id, isOnly }: { readonly id: string; readonly isOnly: 
           </MenuItem>
           <MenuItem icon={Copy} onAction={() => duplicateList(id)}>
             Duplicate
+          </MenuItem>
+          <MenuItem icon={Webhook} onAction={() => openHook(id)}>
+            Webhook…
           </MenuItem>
           <MenuSeparator />
           <MenuItem

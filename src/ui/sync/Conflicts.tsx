@@ -4,9 +4,9 @@ import type { Overruled } from '../../storage/overruled';
 import type { Conflicts as Found } from '../../worker/sync.worker';
 import type { Link } from '../../worker/sync-link';
 import { counted } from '../counted';
-import type { Closable } from '../guide/on-demand';
 import { report } from '../item/actions';
-import { Button, Dialog, showToast } from '../kit';
+import { Button, showToast } from '../kit';
+import { Question } from '../kit/Question';
 import { Conflict } from './Conflict';
 import { subjectOf } from './conflict-words';
 import styles from './conflicts.module.css';
@@ -31,38 +31,6 @@ function Refusals({ refused }: Pick<Found, 'refused'>): ReactElement {
         <p className={styles.field}>And {counted(refused.length - PAGE, 'other')}.</p>
       )}
     </section>
-  );
-}
-
-interface DismissQuestionProps extends Closable {
-  readonly count: number;
-  readonly onConfirm: () => void;
-}
-
-function DismissQuestion({ count, onConfirm, onClose }: DismissQuestionProps): ReactElement {
-  const confirm = (): void => {
-    onClose();
-    onConfirm();
-  };
-  const footer = (
-    <>
-      <Button autoFocus onPress={onClose}>
-        Cancel
-      </Button>
-      <Button variant="danger" onPress={confirm}>
-        Dismiss all
-      </Button>
-    </>
-  );
-  return (
-    <Dialog
-      role="alertdialog"
-      title={`Dismiss ${counted(count, 'conflict')}?`}
-      onClose={onClose}
-      footer={footer}
-    >
-      The overruled edits can then no longer be restored, on any device.
-    </Dialog>
   );
 }
 
@@ -137,11 +105,14 @@ export function Conflicts({ link }: { readonly link: Link }): ReactElement | nul
         )}
       </section>
       {doubted && (
-        <DismissQuestion
-          count={doubted.length}
+        <Question
+          title={`Dismiss ${counted(doubted.length, 'conflict')}?`}
+          verb="Dismiss all"
           onConfirm={() => dismiss(doubted)}
           onClose={() => setDoubted(undefined)}
-        />
+        >
+          The overruled edits can then no longer be restored, on any device.
+        </Question>
       )}
     </>
   );

@@ -19,6 +19,8 @@ test.each([
   ['options', 'tree', { depth: 2 }, 'Tree: Depth: 2'],
   ['settings', 'meId', 'p1', 'I am: Ada'],
   ['settings', 'inheritDueDates', false, 'Inherit due dates: No'],
+  ['hook', undefined, { url: 'https://example.com/in' }, 'Webhook URL: https://example.com/in'],
+  ['hook', undefined, undefined, 'Webhook URL: None'],
   ['groupId', undefined, 'g9', 'Group: Since deleted'],
 ])('%s %s %o reads “%s”', (field, member, value, words) => {
   const cell = { kind: 'list', field, member } as const;

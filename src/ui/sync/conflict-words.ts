@@ -18,6 +18,7 @@ const NAMES: Readonly<Record<string, string>> = {
   weekStart: 'Week starts on',
   staleAfterDays: 'Days until stale',
   autoSchedule: 'Auto-schedule',
+  hook: 'Webhook URL',
   email: 'E-mail',
   completed: 'Done items',
   archived: 'Archived items',
@@ -46,6 +47,7 @@ function plainly(value: unknown, catalog: Catalog): string {
   if (Array.isArray(value)) return value.map((one) => plainly(one, catalog)).join(', ') || 'None';
   if (typeof value !== 'object' || value === null) return String(value ?? '') || 'None';
   if ('text' in value) return String(value.text) || 'No filter';
+  if ('url' in value) return String(value.url);
   if ('field' in value) {
     const label = findField(catalog, String(value.field))?.field.label ?? String(value.field);
     return 'descending' in value && value.descending ? `${label} (descending)` : label;

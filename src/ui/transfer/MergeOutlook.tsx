@@ -1,14 +1,26 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import type { MergeCounts } from '../../formats/merge/merge';
+import { MOST_AT_ONCE } from '../../hooks/status';
 import { previewMerge } from '../../state/importing';
 import { counted } from '../counted';
+import { useWatchedLists } from '../hooks/use-hooks';
 
-function describe({ added, updated, unchanged, onlyHere, lists }: MergeCounts): string {
+function hookWarning(names: readonly string[]): string {
+  const lists = new Intl.ListFormat('en').format(names.map((name) => `“${name}”`));
+  const hooks = names.length === 1 ? 'its webhook' : 'their webhooks';
+  return `Changes to ${lists} will go to ${hooks}. If there are over ${MOST_AT_ONCE}, you are asked first.`;
+}
+
+function describe(
+  { added, updated, unchanged, onlyHere, lists }: MergeCounts,
+  watched: readonly string[],
+): string {
   const number = (count: number): string => count.toLocaleString('en');
   return [
     `${counted(added, 'item')} will be added, ${number(updated)} updated and ${number(unchanged)} left unchanged.`,
     lists > 0 && `${counted(lists, 'list')} will be added.`,
     onlyHere > 0 && `${counted(onlyHere, 'item')} that the file does not have will stay.`,
+    added + updated > 0 && watched.length > 0 && hookWarning(watched),
   ]
     .filter(Boolean)
     .join(' ');
@@ -16,17 +28,22 @@ function describe({ added, updated, unchanged, onlyHere, lists }: MergeCounts): 
 
 /** What merging the files read last would do. */
 export function MergeOutlook({ isStale }: { readonly isStale: boolean }): ReactElement {
-  const [outlook, setOutlook] = useState<string>();
+  const [outlook, setOutlook] = useState<MergeCounts | string>();
+  const watched = useWatchedLists().map(({ name }) => name);
   useEffect(() => {
     if (isStale) return;
     let wanted = true;
     void previewMerge()
-      .then(describe, (error: Error) => `The two cannot be merged. ${error.message}`)
-      .then((text) => wanted && setOutlook(text));
+      .catch((error: Error) => `The two cannot be merged. ${error.message}`)
+      .then((found) => wanted && setOutlook(found));
     return () => {
       wanted = false;
       setOutlook(undefined);
     };
   }, [isStale]);
-  return <p aria-live="polite">{outlook ?? 'Comparing…'}</p>;
+  return (
+    <p aria-live="polite">
+      {typeof outlook === 'object' ? describe(outlook, watched) : (outlook ?? 'Comparing…')}
+    </p>
+  );
 }
