@@ -93,3 +93,11 @@ test('a link is written with no field to go by', () => {
   const written = translating(elasticgraph).write('link:Bio(field:yearFormed 2000 >=)');
   expect(JSON.parse(written.text)).toEqual({ bio: { anySatisfy: { yearFormed: { gte: 2000 } } } });
 });
+
+test('a custom field named as a key of a row is written under another name, and read under both', () => {
+  const fields = [{ id: 'd', title: 'Depends on', type: 'number' }];
+  const { read, write } = translating(elasticgraph, [], { catalog: { ...EMPTY_CATALOG, fields } });
+  const text = 'field:"Depends on" 1 >';
+  expect(JSON.parse(write(text).text)).toEqual({ dependsOnField: { gt: 1 } });
+  for (const name of ['dependsOn', 'dependsOnField']) expect(read(`{ ${name}: { gt: 1 } }`).text).toBe(text);
+});
