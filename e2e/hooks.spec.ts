@@ -7,6 +7,7 @@ import { expect, test } from './receiver';
 
 const DOCUMENTS = [{ title: 'Buy paint' }, { title: 'Sand the door' }, smartList('Jobs', 'true')];
 test.use({ imported: backupOf(DOCUMENTS) });
+test.beforeEach(({ app }) => app.openList('Jobs'));
 
 function hooksOf(app: App) {
   const { page } = app;

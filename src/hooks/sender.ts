@@ -5,39 +5,8 @@ import { getHook, readHooks, writeHooks } from '../storage/hooks';
 import { retry } from './controls';
 import { deliver } from './courier';
 import { Detector } from './detector';
+import { Loop } from './loop';
 import type { Surroundings } from './post';
-
-/** Timers stop while the machine sleeps, and nothing announces its waking or a new zone. */
-const LOOK_EVERY_MS = 15_000;
-
-/** Runs its work at once, when woken and when the work says that it is due, but never twice at a time. */
-class Loop {
-  readonly ended: Promise<void>;
-  #isWanted = false;
-  #resume: (() => void) | undefined;
-
-  constructor(work: () => Promise<Moment | undefined>, around: Surroundings) {
-    this.ended = this.#run(work, around);
-  }
-
-  wake(): void {
-    this.#isWanted = true;
-    this.#resume?.();
-  }
-
-  async #run(work: () => Promise<Moment | undefined>, { signal, now }: Surroundings): Promise<void> {
-    while (!signal?.aborted) {
-      this.#isWanted = false;
-      const due = (await work()) ?? Number.POSITIVE_INFINITY;
-      if (this.#isWanted) continue;
-      const timer = setTimeout(() => this.wake(), Math.min(due - now(), LOOK_EVERY_MS));
-      await new Promise<void>((resume) => {
-        this.#resume = resume;
-      });
-      clearTimeout(timer);
-    }
-  }
-}
 
 /** A tab's place among those that have a workspace open. The one with the lock detects and sends. */
 export class Sender {
@@ -79,7 +48,6 @@ export class Sender {
   /** A request under way is given up, and is sent again by whichever tab comes next. */
   leave(): void {
     this.#leaving.abort();
-    this.wake();
   }
 
   async #lead(): Promise<void> {
@@ -99,11 +67,12 @@ export class Sender {
   }
 
   #loop(work: () => Promise<Moment | undefined>): Loop {
-    return new Loop(() => work().catch((error: unknown) => this.#report(error)), this.#around);
+    const { now } = this.#around;
+    return new Loop({ work, now, signal: this.#leaving.signal, report: (error) => this.#report(error) });
   }
 
   /** Nothing was committed, so the next round does the same work again. */
-  async #report(error: unknown): Promise<undefined> {
+  async #report(error: unknown): Promise<void> {
     if (this.#leaving.signal.aborted) return;
     const fault = describeFailure(error);
     const note = async (): Promise<void> => {
