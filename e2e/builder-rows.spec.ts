@@ -107,6 +107,13 @@ test('dates can be named, relative, fixed, calculated, or another field', async 
   await app.expectFilter('dueDate !');
   await builder.swap('Test: is not set', 'is after');
   await app.expectFilter('dueDate today >');
+
+  await app.setFilter('createdAt 2026-03-01T9:30:05 >');
+  await expect(page.locator('[data-sentence]')).toContainText('Sun 1 Mar, 09:30:05');
+  const moment = app.builder.getByLabel('Date and time', { exact: true });
+  await expect(moment).toHaveValue('2026-03-01T09:30:05');
+  await moment.fill('2026-03-02T09:30:07');
+  await app.expectFilter('createdAt 2026-03-02T09:30:07 >');
 });
 
 test('durations, numbers, times and choices each have their control', async ({ app, builder, page }) => {

@@ -38,6 +38,8 @@ test.each([
   ['{ dueDate: { anyOf: [{ lt: "2026-03-20" }, { gt: "2026-03-31" }] } }', 'a b'],
   ['{ not: { dueDate: { lt: "2026-03-20" } } }', 'p b c'],
   ['{ createdAt: { gte: "2026-03-01T12:00:00Z", lte: "2026-03-01T12:00:59.999Z" } }', 'c'],
+  ['{ createdAt: { gt: "2026-03-01T11:59:59.001Z", lt: "2026-03-01T13:00:00.001+01:00" } }', 'c'],
+  ['{ createdAt: { gte: "2026-03-01T12:00:01Z" } }', ''],
   ['{ labels: { anySatisfy: { not: { equalToAnyOf: ["quick"] } } } }', 'b'],
   ['{ labels: { not: { anySatisfy: { equalToAnyOf: ["quick"] } } } }', 'p c'],
   [

@@ -3,6 +3,7 @@ import { todayOf } from '../model/clock';
 import type { Operation, Term, ValueOperator } from '../model/filter';
 import type { Calendar } from './context';
 import { showValue } from './display';
+import { secondsOf } from './moments';
 import { arithmetic, resultType } from './operators';
 import { resolveWord } from './vocabulary';
 import type { NumericType } from './vocabulary/word';
@@ -40,9 +41,9 @@ export function resolvedDate(term: Term, outlook: Outlook, comparedWithDay = fal
   const today = todayOf(outlook.clock);
   if (fixed?.type === 'number' && comparedWithDay)
     return showValue(today + Math.trunc(fixed.value), 'day', today);
-  return fixed && fixed.type !== 'number' && fixed.type !== 'time'
-    ? showValue(fixed.value, fixed.type, today)
-    : undefined;
+  if (!fixed || fixed.type === 'number' || fixed.type === 'time') return undefined;
+  const isWrittenOut = term.kind === 'word' && term.word === '<moment>';
+  return showValue(fixed.value, fixed.type, today) + (isWrittenOut ? secondsOf(fixed.value) : '');
 }
 
 /** A number that is compared with a day: "3 days from today". */

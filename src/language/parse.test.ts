@@ -37,6 +37,7 @@ test.each([
   ],
   ['title lower "x" contains', 'all(contains(lower(title), "x"))'],
   ['createdAt 2026-03-18T14:30 >', 'all(>(createdAt, 2026-03-18T14:30))'],
+  ['createdAt 2026-03-18T14:30:05.250Z >', 'all(>(createdAt, 2026-03-18T14:30:05.250Z))'],
   ['field:Points 1 + dueDate <', 'all(<(+(field:Points, 1), dueDate))'],
 ])('%j parses as %s, and prints as it was typed', (text, shape) => {
   expect(shapeOfText(text)).toBe(shape);

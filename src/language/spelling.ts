@@ -1,6 +1,7 @@
-import { parseDay, parseLocalMoment, parseTime } from '../model/days';
+import { parseDay, parseTime } from '../model/days';
 import type { Relation, WordNode } from '../model/filter';
 import { parseDuration } from './durations';
+import { parseMoment } from './moments';
 import { functionOf, wordOf } from './vocabulary';
 import type { ArgumentKind, Form } from './vocabulary/word';
 
@@ -24,8 +25,8 @@ const LITERALS: Partial<Record<ArgumentKind, readonly [isValid: (text: string) =
     day: [(text) => parseDay(text) !== undefined, 'Write a real date, such as `2026-03-18`.'],
     time: [(text) => parseTime(text) !== undefined, 'Write a time from `0:00` to `23:59`.'],
     moment: [
-      (text) => text.includes('T') && parseLocalMoment(text) !== undefined,
-      'Write a real date and time, such as `2026-03-18T14:30`.',
+      (text) => parseMoment(text) !== undefined,
+      'Write a real date and time, such as `2026-03-18T14:30`, or `2026-03-18T14:30:05Z` in UTC.',
     ],
   };
 

@@ -56,7 +56,7 @@ const SHAPES: Partial<Record<ArgumentKind, RegExp>> = {
   duration: /^/,
   day: /^\d+([-/.])\d+\1\d+$/,
   time: /^\d+:\d*$/,
-  moment: /^\d+-\d+-\d+T[\d:]*$/,
+  moment: /^\d+-\d+-\d+T[\d:.]*(Z|[+-][\d:]+)?$/,
 };
 const LITERALS = withForms(WORDS).filter(({ form }) => SHAPES[form.argument]);
 

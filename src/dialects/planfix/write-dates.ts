@@ -6,6 +6,7 @@ import {
   lastDayOf,
   localDay,
   localTime,
+  MINUTE_MS,
 } from '../../model/days';
 import type { Fields } from '../reading/data';
 import type { ClaimAbout } from '../writing/claims';
@@ -50,7 +51,9 @@ export class DateTests {
       claim.order
     ];
     if (negated || !operator || (!this.hasOrEqual && claim.order.endsWith('='))) return undefined;
-    const moment = this.writer.fixedMoment(claim);
+    const exact = this.writer.fixedMoment(claim);
+    const moment = (claim.order.startsWith('<') ? Math.ceil : Math.floor)(exact / MINUTE_MS) * MINUTE_MS;
+    if (moment !== exact) this.writer.differs('Planfix has no seconds, so the whole of that minute counts.');
     const dateFrom = `${printed(localDay(moment))} ${isoTime(localTime(moment))}`;
     return [{ operator, value: { dateType: 'otherDate_withTime', dateFrom } }];
   }

@@ -67,6 +67,15 @@ test.each([
   expect(write(text).notes).toMatchObject([{ kind, message: expect.stringContaining(words) }]),
 );
 
+test.each([
+  ['>', '16-03-2026 12:00'],
+  ['<', '16-03-2026 12:01'],
+])('a time with seconds is widened to its minute for %s', (order, dateFrom) => {
+  const { text, notes } = write(`createdAt 2026-03-16T12:00:30 ${order}`);
+  expect(JSON.parse(text).filters).toMatchObject([{ value: { dateFrom } }]);
+  expect(notes).toMatchObject([{ kind: 'differs', message: expect.stringContaining('no seconds') }]);
+});
+
 test('a limit is the size of a page, if a page can hold it', () => {
   expect(JSON.parse(write('', { limit: 20, offset: 40 }).text)).toEqual({
     offset: 40,

@@ -1,4 +1,5 @@
-import { type DayNumber, isoDay, isoLocalMoment, MINUTE_MS, type Moment } from '../../model/days';
+import { spellMoment } from '../../language/moments';
+import { type DayNumber, isoDay, MINUTE_MS, type Moment } from '../../model/days';
 import type { Comparison } from '../../model/filter';
 import type { Period } from '../periods';
 import { all, compare, type Rpn, rpn, word } from './rpn';
@@ -45,7 +46,6 @@ export function compareStretch(
   return compare(field, comparison, comparison === '<' || comparison === '>=' ? first : last);
 }
 
-/** Our moments are written to the minute; `isWholeMinute` tells whether that loses anything. */
-export const fixedMoment = (moment: Moment): Rpn => word('<moment>', isoLocalMoment(moment));
+export const fixedMoment = (moment: Moment): Rpn => word('<moment>', spellMoment(moment));
 
 export const isWholeMinute = (moment: Moment): boolean => moment % MINUTE_MS === 0;

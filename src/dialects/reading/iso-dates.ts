@@ -1,5 +1,5 @@
 import { code } from '../../language/diagnostic';
-import { firstDayOf, lastDayOf, MINUTE_MS, type Moment, parseDay, parseMonth } from '../../model/days';
+import { firstDayOf, lastDayOf, type Moment, parseDay, parseMonth } from '../../model/days';
 import type { Order } from '../writing/claims';
 import { refuse } from './data';
 import { compareStretch, fixedDay, fixedMoment, isWholeMinute } from './dates';
@@ -35,14 +35,11 @@ export function momentFieldOf(field: Rpn): Rpn | undefined {
 export const dayFieldOf = (field: Rpn): Rpn =>
   (Object.keys(MOMENTS).find((day) => MOMENTS[day] === field) as Rpn | undefined) ?? field;
 
-/** Our moments are whole minutes, so the last instant of a minute is said by way of the next. */
-export function compareMoment(field: Rpn, order: Order, moment: Moment, reader: Reader): Rpn {
-  if (isWholeMinute(moment)) return compare(field, order, fixedMoment(moment));
-  if (isWholeMinute(moment + 1) && (order === '<=' || order === '>'))
-    return compare(field, order === '<=' ? '<' : '>=', fixedMoment(moment + 1));
-  const nearest = fixedMoment(Math.round(moment / MINUTE_MS) * MINUTE_MS);
-  reader.differs(`A filter has no seconds, so the time is rounded to ${code(nearest)}.`);
-  return compare(field, order, nearest);
+/** The last instant of a minute reads better by way of the next. */
+function compareMoment(field: Rpn, order: Order, moment: Moment): Rpn {
+  return isWholeMinute(moment + 1) && (order === '<=' || order === '>')
+    ? compare(field, order === '<=' ? '<' : '>=', fixedMoment(moment + 1))
+    : compare(field, order, fixedMoment(moment));
 }
 
 /**
@@ -62,7 +59,7 @@ export function compareIsoDate(field: Rpn, order: Order, text: string, reader: R
   if (moment === undefined || writtenDay === undefined)
     return refuse(`The value for ${code(field)}`, 'a date such as `2026-03-18`', text);
   const timed = momentFieldOf(field);
-  if (timed) return compareMoment(timed, order, moment, reader);
+  if (timed) return compareMoment(timed, order, moment);
   if (!/[T ](00:00(:00(\.0+)?)?|23:59(:59(\.9+)?)?)(?![:.\d])/i.test(text))
     reader.differs(`${code(field)} holds no time of day, so ${code(text)} is read as its whole day.`);
   // The end of a day lies after that day's items, and so excludes them from `>=` and includes them in `<`.

@@ -8,12 +8,12 @@ import {
   mondayOf,
   monthOf,
   parseDay,
-  parseLocalMoment,
   parseTime,
   startOfWeek,
 } from '../../model/days';
 import type { Calendar } from '../context';
 import { capitalise } from '../display';
+import { parseMoment } from '../moments';
 import { condition, constant, type Entry, inTopic } from './declare';
 import type { Constant } from './word';
 
@@ -177,11 +177,11 @@ export const values = inTopic('Values', [
     form: { prefix: '', argument: 'moment' },
     type: 'moment',
     label: 'A fixed date and time',
-    help: 'A moment on your own clock.',
+    help: 'A moment on your own clock, or in UTC if it ends in Z. It can have seconds and milliseconds.',
     example: 'createdAt 2025-03-18T14:30 >=',
     beyondMarvin: true,
     says: (argument) => argument.replace('T', ' '),
-    value: (_, argument) => parseLocalMoment(argument) ?? Number.NaN,
+    value: (_, argument) => parseMoment(argument) ?? Number.NaN,
   }),
   constant({
     word: '<text>',

@@ -1,5 +1,6 @@
 import { type InputHTMLAttributes, type ReactElement, useRef } from 'react';
 import { parseDuration } from '../../language/durations';
+import { parseMoment, wallClockOf } from '../../language/moments';
 import { isNameKind } from '../../language/names';
 import { argumentProblem } from '../../language/spelling';
 import type { ArgumentKind } from '../../language/vocabulary/word';
@@ -53,7 +54,7 @@ function splitDuration(text: string): readonly [amount: string, unit: keyof type
 
 /** Inputs want `08:00` where the language allows `8:00`. */
 const padHour = (text: string): string =>
-  text.replace(/(?<=^|T)\d:\d\d$/, (time) => isoTime(parseTime(time) ?? 0));
+  text.replace(/(?<=^|T)\d:\d\d/, (time) => isoTime(parseTime(time) ?? 0));
 
 interface ArgumentProps {
   readonly node: WordNode;
@@ -82,16 +83,19 @@ export function Argument({ node, kind, onChange }: ArgumentProps): ReactElement 
       return <Field {...field} label="Date" type="date" max="9999-12-31" />;
     case 'time':
       return <Field {...field} label="Time" type="time" value={padHour(value)} />;
-    case 'moment':
+    case 'moment': {
+      const moment = parseMoment(value);
       return (
         <Field
           {...field}
           label="Date and time"
           type="datetime-local"
           max="9999-12-31T23:59"
-          value={padHour(value)}
+          step="any"
+          value={value.endsWith('Z') && moment !== undefined ? wallClockOf(moment) : padHour(value)}
         />
       );
+    }
     case 'regex':
       return (
         <span className={styles.regex}>
