@@ -1,10 +1,11 @@
 import { MOST_CHARACTERS, MOST_TREE_DEPTH } from '../../language/limits';
-import { isOperator } from '../../language/operators';
+import { isOperator, OPERATORS } from '../../language/operators';
+import { SPACE } from '../../language/spelling';
 import { type FilterNode, partsOf } from '../../model/filter';
 import * as z from '../zod';
 
 const text = z.string().optional();
-const gap = z.string().regex(/^\s*$/, 'Expected white space');
+const gap = z.string().regex(new RegExp(`^${SPACE.source}*$`), 'Expected white space');
 const common = {
   id: z.string(),
   negations: z.int().min(0).max(MOST_CHARACTERS).optional(),
@@ -16,32 +17,56 @@ const common = {
 };
 const aGroup = z.object({ kind: z.literal('group') });
 
-/** One node, without what lies in its parts. */
-const node = z.discriminatedUnion('kind', [
-  z.object({ ...common, kind: z.literal('blank') }),
-  z.object({ ...common, kind: z.literal('word'), word: z.string(), argument: text, flags: text }),
-  z
-    .object({
+const VALUE_OPERATORS = Object.keys(OPERATORS).filter((sign) => !['&&', '||', '!'].includes(sign));
+
+type Parts = Readonly<Record<'node' | 'term' | 'group', z.ZodType>>;
+
+/** Each kind of node, given the schemas of what lies in it. */
+export function nodeKinds(parts: Parts): Record<FilterNode['kind'], z.ZodObject> {
+  return {
+    blank: z.object({ ...common, kind: z.literal('blank') }),
+    word: z.object({ ...common, kind: z.literal('word'), word: z.string(), argument: text, flags: text }),
+    operation: z
+      .object({
+        ...common,
+        kind: z.literal('operation'),
+        operator: z.enum(VALUE_OPERATORS),
+        operands: z.array(parts.term),
+      })
+      .refine(
+        ({ operator, operands }) => isOperator(operator) && operands.length === OPERATORS[operator].operands,
+      ),
+    group: z.object({
       ...common,
-      kind: z.literal('operation'),
-      operator: z.string().refine((sign) => isOperator(sign) && !['&&', '||', '!'].includes(sign)),
-      operands: z.array(z.object({ kind: z.enum(['blank', 'word', 'operation']) })),
-    })
-    .refine(({ operator, operands }) => operands.length === (operator === 'lower' ? 1 : 2)),
-  z.object({
-    ...common,
-    kind: z.literal('group'),
-    operator: z.enum(['all', 'any', 'none']),
-    children: z.array(z.unknown()),
-  }),
-  z.object({ ...common, kind: z.literal('relation'), word: z.string(), argument: text, body: aGroup }),
-  z.object({
-    ...common,
-    kind: z.literal('equivalence'),
-    operator: z.enum(['==', '!=']),
-    sides: z.tuple([aGroup, aGroup]),
-  }),
-]);
+      kind: z.literal('group'),
+      operator: z.enum(['all', 'any', 'none']),
+      children: z.array(parts.node),
+    }),
+    relation: z.object({
+      ...common,
+      kind: z.literal('relation'),
+      word: z.string(),
+      argument: text,
+      body: parts.group,
+    }),
+    equivalence: z.object({
+      ...common,
+      kind: z.literal('equivalence'),
+      operator: z.enum(['==', '!=']),
+      sides: z.array(parts.group).length(2),
+    }),
+  };
+}
+
+export const TERM_KINDS = ['blank', 'word', 'operation'] as const;
+
+const { blank, ...others } = nodeKinds({
+  node: z.unknown(),
+  term: z.object({ kind: z.enum(TERM_KINDS) }),
+  group: aGroup,
+});
+/** One node, without what lies in its parts. */
+const node = z.discriminatedUnion('kind', [blank, ...Object.values(others)]);
 
 function isTree(root: unknown): boolean {
   let level = [root];

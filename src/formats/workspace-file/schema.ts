@@ -16,8 +16,9 @@ const spelt = (parse: (text: string) => unknown, example: string): z.ZodString =
 
 const [text, flag, number] = [z.string(), z.boolean(), z.number()];
 const texts = z.array(text);
-const day = spelt(parseDay, '2026-03-18');
-const time = spelt(parseTime, '09:30');
+export const day = spelt(parseDay, '2026-03-18');
+export const month = spelt(parseMonth, '2026-03');
+export const time = spelt(parseTime, '09:30');
 const moment = number.min(-8.64e15).max(8.64e15);
 const named = z.object({ id: text, title: text });
 
@@ -50,7 +51,7 @@ const optionalOfItem = {
   endDate: day,
   reviewDate: day,
   plannedWeek: day,
-  plannedMonth: spelt(parseMonth, '2026-03'),
+  plannedMonth: month,
   pickedFor: day,
   createdAt: moment,
   updatedAt: moment,
@@ -101,7 +102,8 @@ const blockFilter = z.discriminatedUnion('kind', [
 const catalog = z.object({
   labels: z.array(
     named.extend({
-      color: text.regex(/^#[\da-f]{3,8}$/i, 'Expected a colour such as #3b82f6').optional(),
+      // With no flag, since JSON Schema has none.
+      color: text.regex(/^#[\da-fA-F]{3,8}$/, 'Expected a colour such as #3b82f6').optional(),
       groupId: text.optional(),
       backburner: flag.optional(),
     }),

@@ -55,6 +55,11 @@ test('any filter, text and number comes back exactly', async () => {
   );
 });
 
+test('a filter comes back with any white space that parts its words', async () => {
+  const lists = [listOf('List', '\u0085@a\u0085@b\u00a0||\u0085!\u0085')];
+  await expectRestored({ ...sampleWorkspace(NOW), name: 'Spaces', lists });
+});
+
 test.each([
   ['"version": 1', '"version": 2', /version 2, and this release reads up to version 1/],
   ['"2026-04-01"', '"2026-02-30"', /damaged at items\[1\]\.dueDate\. Expected a value such as/],
