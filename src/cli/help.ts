@@ -8,6 +8,10 @@ Usage
   listsmith query URL [options]   The same for a CouchDB database: Marvin's, or a synced workspace
   listsmith translate [FILE|URL] --from DIALECT --to DIALECT --filter=TEXT
                                   Print a filter in another tool's language
+  listsmith graphql FILE|URL --query TEXT | --port N
+                                  Answer a GraphQL query, or serve GraphQL on 127.0.0.1
+  listsmith schema graphql|json-schema|mapping|fields [FILE|URL]
+                                  Print a schema, with the file's custom fields
   listsmith --help | --version
 
 Options of query and translate
@@ -20,6 +24,18 @@ Options of query and translate
   --now 2026-03-18T10:30          Default: this moment, in this process's time zone
   --selected-date 2026-04-06      The day behind selectedDate; default: today
   --week-start sunday             Any weekday; default: monday
+
+Options of graphql, beside --completed, --archived, --now, --selected-date and --week-start
+  --query TEXT                    Print the answer as JSON
+  --variables JSON                The query's variables
+  --operation NAME                Which of the query's operations to run
+  --port N                        Serve, read-only; 0 takes any free port
+
+Schemas
+  graphql                         The GraphQL API, as SDL
+  json-schema                     The workspace file, as JSON Schema
+  mapping                         An OpenSearch index for the rows of query --format json
+  fields [--format table|json]    Each field with its type and operators; default: table
 
 Dialects
   ${DIALECT_NAMES.join(', ')}

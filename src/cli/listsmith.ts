@@ -11,6 +11,7 @@ async function main(args: readonly string[]): Promise<void> {
   if (args[0] === 'query') return (await import('./query')).query(args.slice(1));
   if (args[0] === 'translate') return (await import('./translate')).translate(args.slice(1));
   if (args[0] === 'graphql') return (await import('./graphql')).graphql(args.slice(1));
+  if (args[0] === 'schema') return (await import('./schema')).schema(args.slice(1));
   return (await import('./serve')).serve(args);
 }
 

@@ -14,10 +14,18 @@ export function oneLine(text: string): string {
   return harmless(text).replace(/[\n\t]/g, ' ');
 }
 
+const escaped = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** The same JSON value, with the control characters that `JSON.stringify` lets through escaped too. */
 export function harmlessJson(value: unknown): string {
-  const escaped = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return JSON.stringify(value).replace(CONTROLS, escaped);
+}
+
+/** As `harmlessJson`, indented. */
+export function harmlessJsonLines(value: unknown): string[] {
+  return JSON.stringify(value, null, 2)
+    .split('\n')
+    .map((line) => line.replace(CONTROLS, escaped));
 }
 
 export function report(kind: 'error' | 'warning', message: string): void {

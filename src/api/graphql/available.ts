@@ -11,7 +11,7 @@ import type { ApiField, Holds } from './fields';
 import { operatorsOf } from './filter-inputs';
 import { holdsList, Keywords, LEAVES, listOf } from './leaves';
 
-const DATA_TYPES: Readonly<Record<Holds, string>> = {
+export const DATA_TYPES: Readonly<Record<Holds, string>> = {
   id: 'ID',
   text: 'STRING',
   texts: 'STRING',

@@ -12,7 +12,7 @@ const HOLES: Partial<Record<Form['argument'], string>> = {
   link: '‹field›',
 };
 
-function syntaxOf({ word, form, kind }: Word | FunctionWord): string {
+export function syntaxOf({ word, form, kind }: Word | FunctionWord): string {
   const head = form
     ? form.prefix + (HOLES[form.argument] ?? `‹${form.argument}›`) + (form.suffix ?? '')
     : word;
