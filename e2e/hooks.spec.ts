@@ -2,36 +2,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { type App, backupOf, smartList } from './app';
+import { backupOf, smartList } from './app';
+import { hooksOf } from './hook-controls';
 import { expect, test } from './receiver';
 
 const DOCUMENTS = [{ title: 'Buy paint' }, { title: 'Sand the door' }, smartList('Jobs', 'true')];
 test.use({ imported: backupOf(DOCUMENTS) });
 test.beforeEach(({ app }) => app.openList('Jobs'));
-
-function hooksOf(app: App) {
-  const { page } = app;
-  const dialog = page.getByRole('dialog', { name: 'Webhook' });
-  const state = dialog.getByRole('status', { name: 'Webhook state' });
-  const url = dialog.getByRole('textbox', { name: 'URL' });
-  const press = (name: string) => dialog.getByRole('button', { name, exact: true }).click();
-  return {
-    dialog,
-    state,
-    url,
-    press,
-    outcome: dialog.getByRole('status', { name: 'Test outcome' }),
-    log: dialog.getByRole('list', { name: 'Log' }).getByRole('listitem'),
-    async turnOn(address: string) {
-      await app.choose('Actions for Jobs', 'Webhook…');
-      await url.fill(address);
-      await url.press('Enter');
-      await expect(state).toContainText('changes to the list go to 127.0.0.1');
-      await press('Done');
-    },
-    complete: (title: string) => app.rows.filter({ hasText: title }).getByRole('checkbox').first().click(),
-  };
-}
 
 /** Runs the receiver that the manual prints. */
 function startReceiverOfDocs(SECRET: string) {
@@ -103,7 +80,7 @@ test('a webhook is set up for the manual’s receiver, used and removed', async 
 });
 
 test('a failing webhook shows, is disabled, and loses nothing', async ({ app, page, receiver }) => {
-  const { dialog, state, press, log, turnOn, complete } = hooksOf(app);
+  const { dialog, state, press, log, turnOn, tryUntil, complete } = hooksOf(app);
   await page.emulateMedia({ colorScheme: 'dark' });
   await turnOn(receiver.url);
   receiver.status = 500;
@@ -111,16 +88,7 @@ test('a failing webhook shows, is disabled, and loses nothing', async ({ app, pa
   await app.button('Webhook failing').click();
   await expect(dialog).toContainText(/1 event queued\. Next try in \d/);
   await app.expectAccessible();
-  await expect
-    .poll(
-      async () => {
-        // The button goes with the last try, so this does not wait for it.
-        await app.button('Try now').evaluateAll(([button]) => (button as HTMLElement | undefined)?.click());
-        return state.textContent();
-      },
-      { intervals: [50] },
-    )
-    .toContain('Disabled after 8 failures in a row');
+  await tryUntil('Disabled after 8 failures in a row');
   await press('Close');
   await expect(page.getByRole('alert')).toContainText('The webhook of “Jobs” is disabled.');
   receiver.status = 200;

@@ -14,7 +14,7 @@ import { DEFAULT_OPTIONS, type SavedList } from '../model/saved-list';
 
 const ROWS_BETWEEN_PAUSES = 500;
 
-/** Lets the page's questions go between. */
+/** Lets deliveries go on meanwhile. */
 export const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume));
 
 function plainEvaluator(engine: Engine, now: Moment): Promise<Evaluator> {

@@ -7,7 +7,8 @@ import { getHook, putTurnedOff, storedUrl, writeHooks } from '../storage/hooks';
 import { keysOf } from '../storage/schema';
 import { withLogged } from './outbox';
 import { testDelivery } from './payload';
-import { attempt, hex, type Surroundings } from './post';
+import { attempt, hex } from './post';
+import type { Surroundings } from './surroundings';
 
 // What the user can do to a hook, from any tab. The tab that sends hears of it through storage.
 

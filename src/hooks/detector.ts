@@ -11,8 +11,8 @@ import { boundaryAfter, pause } from './asking';
 import { Members } from './members';
 import { enqueue } from './outbox';
 import { deliveryOf, type ListEvent } from './payload';
-import type { Surroundings } from './post';
 import { readSeen, type Seen, writeSeen } from './seen';
+import type { Surroundings } from './surroundings';
 
 interface Known {
   readonly seen: Seen;

@@ -5,7 +5,7 @@ beforeEach(() => vi.useFakeTimers({ now: 0 }));
 afterEach(() => vi.useRealTimers());
 
 function start(work: () => Promise<number | undefined>) {
-  const [times, leaving] = [[] as number[], new AbortController()];
+  const times: number[] = [];
   const loop: Loop = new Loop({
     work: () => {
       times.push(Date.now());
@@ -13,20 +13,17 @@ function start(work: () => Promise<number | undefined>) {
     },
     report: async () => loop.wake(),
     now: () => Date.now(),
-    signal: leaving.signal,
   });
-  return { loop, times, leaving };
+  return { loop, times };
 }
 
-test('it works when due, when woken and every 15 seconds, until it is ended', async () => {
-  const { loop, times, leaving } = start(async () => (Date.now() < 2000 ? 2000 : undefined));
+test('it works when due, when woken and every 15 seconds', async () => {
+  const { loop, times } = start(async () => (Date.now() < 2000 ? 2000 : undefined));
   await vi.advanceTimersByTimeAsync(3000);
   loop.wake();
   await vi.advanceTimersByTimeAsync(16_000);
-  leaving.abort();
-  await loop.ended;
   expect(times).toEqual([0, 2000, 3000, 18_000]);
-  expect(vi.getTimerCount()).toBe(0);
+  expect(vi.getTimerCount()).toBe(1);
 });
 
 test('wakes during the work make one more round', async () => {

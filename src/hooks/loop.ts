@@ -5,20 +5,18 @@ interface Job {
   work(): Promise<Moment | undefined>;
   report(error: unknown): Promise<void>;
   now(): Moment;
-  readonly signal: AbortSignal;
 }
 
 /** Timers stop while the machine sleeps, and nothing announces its waking or a new zone. */
 const LONGEST_REST_MS = 15_000;
 
-/** Does its work at once, when woken and when it is due, but never twice at a time. */
+/** Does its work at once, when woken and when it is due, but never twice at a time. It ends with its thread. */
 export class Loop {
-  readonly ended: Promise<void>;
   #isWanted = false;
   #onWake: (() => void) | undefined;
 
   constructor(private readonly job: Job) {
-    this.ended = this.#run();
+    void this.#run();
   }
 
   wake(): void {
@@ -26,9 +24,9 @@ export class Loop {
     this.#onWake?.();
   }
 
-  async #run(): Promise<void> {
-    const { work, report, now, signal } = this.job;
-    while (!signal.aborted) {
+  async #run(): Promise<never> {
+    const { work, report, now } = this.job;
+    for (;;) {
       this.#isWanted = false;
       try {
         const due = (await work()) ?? Number.POSITIVE_INFINITY;
@@ -41,17 +39,13 @@ export class Loop {
     }
   }
 
-  async #rest(ms: number, canWake: boolean): Promise<void> {
-    const { signal } = this.job;
-    if (signal.aborted) return;
-    await new Promise<void>((resume) => {
+  #rest(ms: number, canWake: boolean): Promise<void> {
+    return new Promise((resume) => {
+      const timer = setTimeout(resume, ms);
       const end = (): void => {
         clearTimeout(timer);
-        signal.removeEventListener('abort', end);
         resume();
       };
-      const timer = setTimeout(end, ms);
-      signal.addEventListener('abort', end);
       this.#onWake = canWake ? end : undefined;
     });
   }

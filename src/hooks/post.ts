@@ -1,16 +1,6 @@
 import { isLoopback } from '../couch/address';
-import type { Moment } from '../model/days';
 import type { Attempt, Delivery, HookProblem } from '../storage/hook-records';
-
-export interface Surroundings {
-  /** The page's own address. */
-  readonly appUrl: string;
-  now(): Moment;
-  isOnline(): boolean;
-  /** Ends a request, which then throws. */
-  readonly signal?: AbortSignal;
-  readonly patienceMs?: number;
-}
+import type { Surroundings } from './surroundings';
 
 type Outcome = Pick<Attempt, 'status' | 'problem'>;
 
@@ -90,8 +80,7 @@ async function post(
     );
   const headers = headersOf(id, type, await signatureOf(body, secret));
   const { patienceMs = PATIENCE_MS } = around;
-  const timeout = AbortSignal.timeout(patienceMs);
-  const signal = AbortSignal.any(around.signal ? [around.signal, timeout] : [timeout]);
+  const signal = AbortSignal.timeout(patienceMs);
   try {
     const response = await fetch(url, {
       ...PRIVATE,
@@ -105,12 +94,9 @@ async function post(
     response.body?.cancel().catch(() => undefined);
     return outcomeOf(response);
   } catch {
-    const outcome =
-      timeout.aborted && around.isOnline()
-        ? failed('timeout', `${host} did not answer within ${patienceMs / 1000} seconds.`)
-        : await whyUnanswered(url, signal, around);
-    around.signal?.throwIfAborted();
-    return outcome;
+    return signal.aborted && around.isOnline()
+      ? failed('timeout', `${host} did not answer within ${patienceMs / 1000} seconds.`)
+      : await whyUnanswered(url, signal, around);
   }
 }
 

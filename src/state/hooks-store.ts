@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { HookStatus } from '../hooks/status';
-import type { WorkerDoor } from '../worker/client';
+import { type WorkerDoor, worker } from '../worker/client';
 import { useWorkspace } from './workspace-store';
 
 /** By workspace, since the worker can speak of one before the page shows it. */
@@ -11,6 +11,13 @@ const useHooks = create<Readonly<Record<string, readonly HookStatus[] | undefine
 export function useHookStatuses(): readonly HookStatus[] | undefined {
   const workspaceId = useWorkspace((state) => state.workspaceId);
   return useHooks((hooks) => hooks[workspaceId]);
+}
+
+/** Call it when the device is online again, which Chromium tells a page and no worker. */
+export function resumeHooks(): void {
+  const { workspaceId } = useWorkspace.getState();
+  for (const { listId, problem } of useHooks.getState()[workspaceId] ?? [])
+    if (problem?.kind === 'offline') worker.retryHook(workspaceId, listId).catch(() => undefined);
 }
 
 /** A worker detects and sends nothing before this. */

@@ -4,7 +4,7 @@ import { startAsking } from './asking';
 import { startClock } from './clock-store';
 import { openFilter, useFilter } from './filter-store';
 import { followList } from './history';
-import { listenToHooks } from './hooks-store';
+import { listenToHooks, resumeHooks } from './hooks-store';
 import { editList } from './lists';
 import { followOtherTabs } from './other-tabs';
 import { restoreWorker } from './restoring';
@@ -49,6 +49,7 @@ export function start(): void {
   startSyncing();
   // A worker that cannot start is reported once, below.
   listenToHooks(worker).catch(() => undefined);
+  addEventListener('online', resumeHooks);
   addEventListener('beforeunload', warnBeforeLosingWork);
   addEventListener('pagehide', flushJournal);
   document.addEventListener('visibilitychange', flushJournal);

@@ -55,3 +55,12 @@ export async function readHooks(workspaceId: string): Promise<HookRecord[]> {
   }
   return records;
 }
+
+/** Marks each hook that is on. Never rejects: if storage takes nothing at all, the page says so at its next save. */
+export async function noteFault(workspaceId: string, fault: string): Promise<void> {
+  await writeHooks(async (transaction) => {
+    const hooks = transaction.objectStore('hooks');
+    for (const record of await hooks.getAll(keysOf(workspaceId)))
+      if (record.on) await hooks.put({ ...record, fault });
+  }).catch(() => undefined);
+}

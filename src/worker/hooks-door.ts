@@ -1,12 +1,11 @@
-import type { Surroundings } from '../hooks/post';
-import type { Sender } from '../hooks/sender';
 import { type Attempt, type HookStatus, statusOf } from '../hooks/status';
+import { surroundingsOf } from '../hooks/surroundings';
 import { isSame } from '../model/edit';
 import { describeFailure } from '../storage/failure';
 import type { HookKey } from '../storage/hook-records';
 import { readHooks } from '../storage/hooks';
 import { onAnyWrite } from '../storage/tabs';
-import { RegexPool } from './regex-pool';
+import { startHooksThread } from './hooks-thread';
 
 type Listener = (workspaceId: string, statuses: readonly HookStatus[]) => void;
 type Controls = typeof import('../hooks/controls');
@@ -15,7 +14,7 @@ interface Open {
   readonly workspaceId: string;
   /** What the page was last told. */
   told?: readonly HookStatus[];
-  sender?: Sender;
+  endThread?: () => void;
 }
 
 let appUrl = '';
@@ -23,16 +22,6 @@ let listener: Listener | undefined;
 let open: Open | undefined;
 let refreshing = Promise.resolve();
 let isRefreshWaiting = false;
-
-const around = (): Surroundings => ({ appUrl, now: () => Date.now(), isOnline: () => navigator.onLine });
-
-async function startSender(of: Open): Promise<void> {
-  const { Sender } = await import('../hooks/sender');
-  if (of !== open) return;
-  const regexes = new RegexPool();
-  of.sender = new Sender(of.workspaceId, (job) => regexes.run(job), around(), navigator.locks);
-  void of.sender.ended.then(() => regexes.close());
-}
 
 async function readAndTell(of: Open): Promise<void> {
   const { workspaceId } = of;
@@ -43,9 +32,9 @@ async function readAndTell(of: Open): Promise<void> {
   if (!isSame(of.told, statuses)) listener?.(workspaceId, statuses);
   of.told = statuses;
   if (statuses.every(({ state }) => state === 'off')) {
-    of.sender?.leave();
-    of.sender = undefined;
-  } else if (!of.sender) await startSender(of);
+    of.endThread?.();
+    of.endThread = undefined;
+  } else of.endThread ??= startHooksThread({ workspaceId, appUrl });
 }
 
 function refresh(): void {
@@ -60,7 +49,7 @@ function refresh(): void {
 
 /** Call it when a workspace opens. */
 export function followHooks(workspaceId: string): void {
-  open?.sender?.leave();
+  open?.endThread?.();
   open = { workspaceId };
   refresh();
 }
@@ -69,10 +58,8 @@ export function followHooks(workspaceId: string): void {
 function watchHooks(pageUrl: string, next: Listener): void {
   if (!listener) {
     onAnyWrite((of) => {
-      open?.sender?.wake();
       if (of === 'hooks' || open?.told?.length !== 0) refresh();
     });
-    addEventListener('online', () => open?.sender?.noticeOnline());
   }
   [appUrl, listener] = [pageUrl, next];
   if (open) followHooks(open.workspaceId);
@@ -98,7 +85,7 @@ export const hooksDoor = {
   testHook: control(
     ({ test }) =>
       (key, url: string): Promise<Attempt> =>
-        test(key, url, around()),
+        test(key, url, surroundingsOf(appUrl)),
   ),
   sendHeldEvents: control(({ sendHeld }) => sendHeld),
   skipHeldEvents: control(({ skipHeld }) => skipHeld),
