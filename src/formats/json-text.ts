@@ -109,14 +109,49 @@ function explainSyntax({ message }: Error, text: string): string {
   return message.replace(/\s+/g, ' ') + line;
 }
 
+/** Whole objects one after another, however they are laid out, as `cat` and `jq` write them. */
+function parseStream(text: string): ParsedJson | undefined {
+  const [pieces, lines]: [string[], number[]] = [[], []];
+  let [depth, line, end] = [0, 1, 0];
+  scanJson(text, (token, at) => {
+    if (token === '\n') line += 1;
+    else if (token === '{' && depth++ === 0) lines.push(line);
+    else if (token === '}' && --depth === 0) {
+      pieces.push(text.slice(end, at + 1));
+      end = at + 1;
+    }
+  });
+  if (pieces.length < 2 || text.slice(end).trim() !== '') return undefined;
+  const json: unknown[] = [];
+  for (const piece of pieces) {
+    const parsed = attempt(piece);
+    if (parsed.error) return undefined;
+    json.push(parsed.json);
+  }
+  return { json, lines, problems: [] };
+}
+
+/** A log can begin in the middle of a line, or with one that was cut short. A list's members look alike, but for their commas. */
+function isLogFromLineTwo(text: string): boolean {
+  const [first = '', ...next] = text
+    .trimStart()
+    .slice(0, 200_000)
+    .split(/[\r\n]+/, 3)
+    .map((line) => line.trim());
+  const isWhole = (line = ''): boolean => line.startsWith('{"') && line.endsWith('}');
+  return isWhole(next[0]) && (!first.includes('[') || isWhole(next[1]));
+}
+
 /** Reads JSON, and JSON Lines as a list. Undefined for text that does not start like either. */
 export function parseJson(text: string): ParsedJson | undefined {
-  if (!/^\s*(\{\s*("|\}|$)|\[\s*([[{"]|\]\s*$|$))/.test(text)) return undefined;
+  if (!/^\s*(\{\s*("|\}|$)|\[\s*([[{"]|\]\s*$|$))/.test(text))
+    return isLogFromLineTwo(text) ? parseLines(text) : undefined;
   const { json, error } = attempt(text);
   if (!error) return { json, problems: [] };
-  const lines =
-    /^\s*\{[ \t]*"/.test(text) && !/^.*[[{]\s*[\r\n]/.test(text.trimStart()) ? parseLines(text) : undefined;
-  if (lines) return lines;
+  const startsWithLine = /^\s*\{[ \t]*"/.test(text) && !/^.*[[{]\s*[\r\n]/.test(text.trimStart());
+  const lines = startsWithLine || isLogFromLineTwo(text) ? parseLines(text) : undefined;
+  const list = lines?.problems.length === 0 ? lines : (parseStream(text) ?? lines);
+  if (list) return list;
   const isClosed = text.trimEnd().endsWith(text.trimStart().startsWith('[') ? ']' : '}');
   throw new FormatError(
     `Its JSON is ${isClosed ? 'damaged' : 'cut short or damaged'}: ${explainSyntax(error, text)}.`,

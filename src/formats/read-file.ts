@@ -3,7 +3,7 @@ import { FormatError } from './format-error';
 import { FORMATS } from './formats';
 import { checkItemCount, checkNesting, MAX_FILE_BYTES, TOO_LARGE } from './limits';
 import { linkContacts } from './link-contacts';
-import type { Circumstances, Guesses, Problem, Reading } from './reading';
+import type { Choices, Circumstances, Guesses, Problem, Reading } from './reading';
 import { openSource } from './source';
 import { leftOut, type NamedBytes, type UnpackedFile, unpack } from './unpack';
 import { withoutUnset } from './without-unset';
@@ -51,6 +51,18 @@ function joinGuesses(all: readonly Guesses[]): Guesses {
   });
 }
 
+/** The events of all the files happen to what the other files hold, in whichever order they were given. */
+async function joinReadings(readings: readonly Reading[], choices: Choices): Promise<Reading> {
+  const [first, ...others] = readings.flatMap(({ data, events }) => (events ? [] : data));
+  const base = first && others.length > 0 ? linkContacts(combine(first, others)) : first;
+  const start = base ?? readings[0]?.data;
+  if (!start) throw new FormatError('No file was given.');
+  if (!readings.some(({ events }) => events)) return { data: start, problems: [] };
+  const log = { events: readings.flatMap(({ events }) => events ?? []), choices, base };
+  const { data, problems, guesses } = (await import('./tools/linear/webhooks/replay')).replay(start, log);
+  return { data: { ...data, log }, problems, guesses };
+}
+
 function refusal(name: string, error: unknown): unknown {
   return error instanceof FormatError ? new FormatError(`Cannot read ${name}. ${error.message}`) : error;
 }
@@ -88,11 +100,13 @@ export async function readFiles(
         problems.push(leftOut(part.name, error));
       });
       if (!reading) continue;
-      readings.push(reading);
+      const isOneOfMany = files.length > 1 || part.isInZip;
+      const placed = <Thing extends object>(thing: Thing): Thing =>
+        isOneOfMany ? { ...thing, file: part.name } : thing;
+      readings.push({ ...reading, events: reading.events?.map(placed) });
       itemCount += reading.data.items.length;
       checkItemCount(itemCount);
-      for (const problem of reading.problems)
-        problems.push(files.length > 1 || part.isInZip ? { ...problem, file: part.name } : problem);
+      for (const problem of reading.problems) problems.push(placed(problem));
     }
     const cause = problems[problemsBefore];
     if (readings.length === readBefore)
@@ -103,17 +117,15 @@ export async function readFiles(
 
   for (const file of files)
     await readPicked(file).catch((error: unknown) => Promise.reject(refusal(file.name, error)));
-  const [first, ...others] = readings.map(({ data }) => data);
-  if (!first) throw new FormatError('No file was given.');
-  const data = others.length > 0 ? linkContacts(combine(first, others)) : first;
+  const whole = await joinReadings(readings, circumstances.choices);
   circumstances.onProgress?.(1);
   const stem = files[0]?.name.replace(/.*[/\\]/s, '').replace(/(\.[a-z]\w{1,5}|\.gz)+$/i, '') || 'Imported';
-  const restores = others.length === 0 ? readings[0]?.restores : undefined;
+  const restores = readings.length === 1 ? readings[0]?.restores : undefined;
   return {
-    data,
+    data: whole.data,
     restores,
-    problems,
-    guesses: joinGuesses(readings.map(({ guesses }) => guesses ?? {})),
+    problems: [...problems, ...whole.problems],
+    guesses: joinGuesses([...readings, whole].map(({ guesses }) => guesses ?? {})),
     format: [...new Set(readings.map(({ format }) => format))].join(', '),
     name: restores?.name ?? (files.length > 1 ? `${stem} and ${files.length - 1} more` : stem),
   };

@@ -61,7 +61,27 @@ export interface RowNote {
   readonly unreadFields: readonly string[];
 }
 
+/** A saved webhook payload of Linear's. */
+export interface LoggedEvent extends Pick<Problem, 'line' | 'file'> {
+  readonly type: string;
+  readonly action: string;
+  readonly at?: Moment;
+  readonly data: Readonly<Record<string, unknown>>;
+  readonly updatedFrom?: LoggedEvent['data'];
+  readonly actor?: LoggedEvent['data'];
+  readonly url?: string;
+}
+
+export interface EventLog {
+  readonly events: readonly LoggedEvent[];
+  readonly choices: Choices;
+  /** What the files that were read along with the events hold. */
+  readonly base?: FileData;
+}
+
 export interface FileData extends WorkspaceData {
+  /** What made the items. Events tell only of changes, so a merge replays them on the workspace instead. */
+  readonly log?: EventLog;
   /** There for Listsmith's own rows, by the item's id. */
   readonly rowNotes?: ReadonlyMap<string, RowNote>;
 }
@@ -70,6 +90,8 @@ export interface Reading {
   readonly data: FileData;
   readonly problems: readonly Problem[];
   readonly guesses?: Guesses;
+  /** Only for a file of events, whose `data` is empty until they are replayed. */
+  readonly events?: readonly LoggedEvent[];
   /** Only for a file that is a whole workspace, to which nothing is to be added. */
   readonly restores?: { readonly name: string; readonly openListId?: string };
 }

@@ -1,9 +1,10 @@
 import type { ImportedFile } from '../formats/read-file';
-import type { Guesses, Problem } from '../formats/reading';
+import type { FileData, Guesses, Problem } from '../formats/reading';
 import { type Item, isContainer } from '../model/item';
 import type { HeldData } from '../model/workspace';
 
 export type Counted =
+  | 'events'
   | 'tasks'
   | 'doneTasks'
   | 'projects'
@@ -34,7 +35,7 @@ export interface ImportPreview {
 
 const ITEMS_SHOWN = 5;
 
-function countsOf({ items, catalog, lists }: HeldData): ImportPreview['counts'] {
+function countsOf({ items, catalog, lists, log }: HeldFile['data']): ImportPreview['counts'] {
   const types = { task: 0, project: 0, category: 0, contact: 0 };
   let doneTasks = 0;
   items.forEach(({ type, done }) => {
@@ -42,6 +43,7 @@ function countsOf({ items, catalog, lists }: HeldData): ImportPreview['counts'] 
     if (type === 'task' && done) doneTasks += 1;
   });
   return {
+    events: log?.events.length ?? 0,
     tasks: types.task,
     doneTasks,
     projects: types.project,
@@ -73,7 +75,7 @@ function firstItemsOf({ items, catalog }: HeldData): ItemGlimpse[] {
 }
 
 export interface HeldFile extends Omit<ImportedFile, 'data'> {
-  readonly data: HeldData;
+  readonly data: HeldData & Pick<FileData, 'log'>;
 }
 
 export function previewOf({ format, name, data, problems, guesses = {} }: HeldFile): ImportPreview {

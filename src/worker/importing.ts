@@ -85,7 +85,11 @@ export function takeImport(
   name: string,
   now: Moment,
 ): { workspace: Workspace; pageTexts: readonly string[] } {
-  const { data, restores, pageTexts } = waitingFile();
+  const {
+    data: { log: _log, ...data },
+    restores,
+    pageTexts,
+  } = waitingFile();
   dropImport();
   const workspace = newWorkspace(name, restores && data.lists.length > 0 ? data : withEverything(data), now);
   return { workspace: { ...workspace, openListId: restores?.openListId }, pageTexts };

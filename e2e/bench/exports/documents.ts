@@ -34,6 +34,21 @@ const todoLine = (task: Task): string =>
     .filter(Boolean)
     .join(' ');
 
+const linearIssue = (task: Task): object => ({
+  id: task.id,
+  identifier: task.key,
+  title: task.title,
+  description: task.note,
+  createdAt: task.created,
+  dueDate: task.dueDate,
+  state: { name: task.status },
+  team: { id: 'eng', name: 'Eng' },
+  project: { id: task.project.id, name: task.project.title },
+  parent: task.parentKey && { id: task.parentId },
+  assignee: task.assignee && { id: task.assignee, name: task.assignee },
+  labels: { nodes: task.labels.map((name) => ({ id: name, name })) },
+});
+
 export const DOCUMENTS: Record<string, (tasks: readonly Task[]) => string> = {
   'Amazing Marvin backup': json((tasks) => [
     {
@@ -111,23 +126,13 @@ export const DOCUMENTS: Record<string, (tasks: readonly Task[]) => string> = {
       list: { id: task.project.id, name: task.project.title },
     })),
   })),
-  'Linear API JSON': json((tasks) => {
-    const nodes = tasks.map((task) => ({
-      id: task.id,
-      identifier: task.key,
-      title: task.title,
-      description: task.note,
-      createdAt: task.created,
-      dueDate: task.dueDate,
-      state: { name: task.status },
-      team: { id: 'eng', name: 'Eng' },
-      project: { id: task.project.id, name: task.project.title },
-      parent: task.parentKey && { id: task.parentId },
-      assignee: task.assignee && { id: task.assignee, name: task.assignee },
-      labels: { nodes: task.labels.map((name) => ({ id: name, name })) },
-    }));
-    return { data: { issues: { nodes } } };
-  }),
+  'Linear API JSON': json((tasks) => ({ data: { issues: { nodes: tasks.map(linearIssue) } } })),
+  'Linear webhook events': (tasks) =>
+    tasks
+      .map((task) =>
+        JSON.stringify({ action: 'create', type: 'Issue', createdAt: task.created, data: linearIssue(task) }),
+      )
+      .join('\n'),
   'LiquidPlanner tree items': json((tasks) => [
     ...projectsOf(tasks).map(({ id, title }) => ({ id, type: 'Project', name: title, is_done: false })),
     ...tasks.map((task) => ({

@@ -27,7 +27,7 @@ function engineAfter(data: WorkspaceData, ...edits: DataEdit[]) {
 
 function withMerge(here: WorkspaceData, { edit, lists }: Merge): WorkspaceData {
   const { store, catalog } = engineAfter(here, edit);
-  return { ...here, items: store.items, catalog, lists: [...here.lists, ...lists] };
+  return { ...here, items: [...store.items], catalog, lists: [...here.lists, ...lists] };
 }
 
 const merged = (here: WorkspaceData, file: WorkspaceData) => withMerge(here, merge(here, file));

@@ -1,16 +1,17 @@
-import { foldName } from '../../model/catalog';
+import { type Catalog, foldName } from '../../model/catalog';
 import { type DataEdit, editBetween, entryEditsBetween } from '../../model/edit';
-import type { FieldValue, Item } from '../../model/item';
+import type { Item } from '../../model/item';
 import type { SavedList } from '../../model/saved-list';
 import type { WorkspaceData } from '../../model/workspace';
 import { breakCycles } from '../break-cycles';
 import { checkItemCount } from '../limits';
-import type { FileData } from '../reading';
-import { withoutUnset } from '../without-unset';
+import type { EventLog, FileData } from '../reading';
+import { replay } from '../tools/linear/webhooks/replay';
 import { withEditedCells } from './edited-cells';
 import { joinCatalogs, type PairedCatalog, pairCatalogs } from './join-catalogs';
-import { isOurs, keyOf, pairItems, withTableApart } from './pair-items';
+import { isOurs, pairItems, withTableApart } from './pair-items';
 import { Pairing } from './pairing';
+import { translated } from './translate-item';
 import { isNewerHere, isPlacedHere, type Knowledge, updateItem } from './update-item';
 
 export interface MergeCounts {
@@ -21,6 +22,13 @@ export interface MergeCounts {
   /** The items here that the file does not have. They stay. */
   readonly onlyHere: number;
   readonly lists: number;
+  /** There for a file of events. */
+  readonly events?: {
+    readonly removed: number;
+    readonly firstRemoved: readonly string[];
+    /** The items that were changed here after their last event, which is therefore not applied. */
+    readonly newerHere: number;
+  };
 }
 
 export interface Merge {
@@ -31,37 +39,16 @@ export interface Merge {
   readonly counts: MergeCounts;
 }
 
-type IdOf = (id: string | undefined) => string | undefined;
-
-/** The file's item with the ids that it and all that it names have here. */
-function translated(item: Item, idOf: IdOf, paired: PairedCatalog, links: ReadonlySet<string>): Item {
-  const all = (ids: readonly string[] | undefined, of: IdOf): string[] | undefined =>
-    ids?.flatMap((id) => of(id) ?? []);
-  const fields = Object.entries(item.fields ?? {}).flatMap(([key, value]): [string, FieldValue][] => {
-    const id = paired.fields.idOf(key);
-    return id === undefined
-      ? []
-      : [[id, links.has(key) && Array.isArray(value) ? (all(value, idOf) ?? []) : value]];
-  });
-  const id = idOf(item.id) ?? item.id;
-  return withoutUnset({
-    ...item,
-    id,
-    sourceKey: id === item.id ? item.sourceKey : keyOf(item),
-    parentId: idOf(item.parentId),
-    packageId: idOf(item.packageId),
-    dependsOn: all(item.dependsOn, idOf),
-    labelIds: all(item.labelIds, paired.labels.idOf),
-    sectionIds: all(item.sectionIds, paired.sections.idOf),
-    goalIds: all(item.goalIds, paired.goals.idOf),
-    assigneeIds: all(item.assigneeIds, paired.people.idOf),
-    creatorId: paired.people.idOf(item.creatorId),
-    comments: item.comments?.map((comment) =>
-      withoutUnset({ ...comment, authorId: paired.people.idOf(comment.authorId) }),
-    ),
-    fields: fields.length > 0 ? Object.fromEntries(fields) : undefined,
-  });
+/** The workspace as a merge leaves it. */
+interface Outcome extends Pick<Merge, 'lists'> {
+  readonly items: ReadonlyMap<string, Item>;
+  readonly catalog: Catalog;
+  /** The ids of the items that the file speaks of. */
+  readonly named: ReadonlySet<string>;
+  readonly newer?: ReadonlySet<string>;
 }
+
+const TITLES_TOLD = 3;
 
 function knowledgeOf(items: readonly Item[], pairing: Pairing<Item>, paired: PairedCatalog): Knowledge {
   const fields = new Set<string>();
@@ -84,8 +71,7 @@ function inCycles(byId: ReadonlyMap<string, Item>): Set<string> {
   return ring;
 }
 
-/** What it takes to bring a file into a workspace, and to take it out again. Nothing is ever deleted. */
-export function merge(here: WorkspaceData, file: FileData): Merge {
+function joined(here: WorkspaceData, file: FileData): Outcome {
   const incoming = withTableApart(here.items, file.items);
   const { pairing, namesakes } = pairItems(here.items, incoming, file.rowNotes);
   const paired = pairCatalogs(here.catalog, file.catalog);
@@ -147,13 +133,44 @@ export function merge(here: WorkspaceData, file: FileData): Merge {
     }
   }
 
-  const edits = [...after.values()].flatMap((item) => editBetween(before.get(item.id), item) ?? []);
   const catalog = joinCatalogs(here.catalog, file.catalog, paired, {
     container: pairing.idOf,
     list: pairedLists.idOf,
   });
-  const lists = pairedLists.singles();
-  const added = after.size - before.size;
+  return { items: after, catalog, lists: pairedLists.singles(), named: knowledge.ids.dependsOn };
+}
+
+function replayed(here: WorkspaceData, log: EventLog): Outcome {
+  const base = log.base && joined(here, log.base);
+  const start = base ? { ...here, items: [...base.items.values()], catalog: base.catalog } : here;
+  const { data, named, newer } = replay(start, log);
+  return {
+    items: new Map(data.items.map((item) => [item.id, item])),
+    catalog: data.catalog,
+    lists: base?.lists ?? [],
+    named: new Set([...(base?.named ?? []), ...named]),
+    newer,
+  };
+}
+
+/** What it takes to bring a file into a workspace, and to take it out again. Only an event ever deletes. */
+export function merge(here: WorkspaceData, file: FileData): Merge {
+  const {
+    items: after,
+    catalog,
+    lists,
+    named,
+    newer,
+  } = file.log ? replayed(here, file.log) : joined(here, file);
+  const before = new Map(here.items.map((item) => [item.id, item]));
+  const removed = here.items.filter(({ id }) => !after.has(id));
+  const edits = [...after.values(), ...removed].flatMap(
+    ({ id }) => editBetween(before.get(id), after.get(id)) ?? [],
+  );
+  const edited = new Set(edits.map(({ id }) => id));
+  const left = here.items.filter(({ id }) => !edited.has(id));
+  const unchanged = left.filter(({ id }) => named.has(id)).length;
+  const added = after.size - before.size + removed.length;
   return {
     edit: { items: edits, entries: entryEditsBetween(here.catalog, catalog) },
     inverse: {
@@ -163,10 +180,17 @@ export function merge(here: WorkspaceData, file: FileData): Merge {
     lists,
     counts: {
       added,
-      updated: edits.length - added,
-      unchanged: incoming.length - edits.length,
-      onlyHere: after.size - incoming.length,
+      updated: edits.length - added - removed.length,
+      unchanged,
+      onlyHere: left.length - unchanged,
       lists: lists.length,
+      ...(file.log && {
+        events: {
+          removed: removed.length,
+          firstRemoved: removed.slice(0, TITLES_TOLD).map(({ title }) => title),
+          newerHere: newer?.size ?? 0,
+        },
+      }),
     },
   };
 }

@@ -2,6 +2,7 @@ import { foldName } from '../../model/catalog';
 import { type Item, isContainer } from '../../model/item';
 import type { FileData } from '../reading';
 import { ANY_TABLE, keyIn, tableOf } from '../table-keys';
+import { SOURCE as LINEAR } from '../tools/linear/terms';
 import { digest } from '../unique-ids';
 import { groupBy, Pairing } from './pairing';
 
@@ -47,6 +48,9 @@ export function withTableApart(here: readonly Item[], incoming: readonly Item[])
 
 /** Whether it was made in Listsmith, or comes from the rows that Listsmith wrote. */
 export const isOurs = (item: Item): boolean => sourceOf(item) === OWN;
+
+/** The key of a Linear project holds its team's id, which the CSV lacks and the API gives. */
+const goesByName = (container: Item): boolean => isOurs(container) || sourceOf(container) === LINEAR;
 
 /** A container, or the end of a link, of which our own rows tell only the name. */
 const isStandIn = (item: Item): boolean => keyOf(item).startsWith(`${OWN}:container:`);
@@ -110,7 +114,7 @@ export function pairItems(
     for (const item of below.get(parentId) ?? []) {
       if (isContainer(item) && !pairing.partnerOf(item.id)) {
         const candidates = byPlace.get(placeOf(pairing.partnerOf(parentId)?.id, item)) ?? [];
-        pairing.offer(item, candidates, (known) => sourceOf(known) !== sourceOf(item) || isOurs(item));
+        pairing.offer(item, candidates, (known) => sourceOf(known) !== sourceOf(item) || goesByName(item));
         if (pairing.partnerOf(item.id)) namesakes.add(item.id);
       }
       if (pairing.partnerOf(item.id)) joined.add(item.id);

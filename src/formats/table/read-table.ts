@@ -6,6 +6,7 @@ import { readAnyTable } from './any-table';
 import { hasHeadings } from './grid';
 import { jsonGrid } from './json-grid';
 import { readMarvinCsv } from './marvin-csv';
+import { rowsOfOwnEvents } from './own-events';
 import { readOwnRows } from './own-rows';
 
 const OWN_HEADINGS = ['id', 'type', 'title', 'parentId', 'path', 'isDone'];
@@ -21,6 +22,15 @@ export function readTable(
   source: Source,
   circumstances: Circumstances,
 ): Reading & { readonly format: string } {
+  const rows = rowsOfOwnEvents(source);
+  if (rows) {
+    const reading = readTable(rows, circumstances);
+    return {
+      ...reading,
+      problems: [...rows.problems, ...reading.problems],
+      format: 'Listsmith webhook events',
+    };
+  }
   const grid = source.grid ?? jsonGrid(source);
   if (!grid) throw new FormatError('It is JSON, but holds no list of tasks or contacts.');
   const kind = kindOf(source);

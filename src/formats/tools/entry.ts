@@ -177,7 +177,7 @@ export class Entry {
 }
 
 export function entriesOf(source: Source, values: readonly unknown[], problems: Problem[]): Entry[] {
-  const lines = linesOf(source.text, source.json, values);
+  const lines = linesOf(source, values);
   return values.flatMap((value, index) => {
     if (isObject(value)) return new Entry(value, problems, lines.get(value));
     problems.push({ message: `Entry ${index + 1} is not an object, so it was left out.` });

@@ -1,3 +1,5 @@
+import type { Source } from '../source';
+
 /** Each wanted object's place among all the objects, in the order in which they open. */
 function placesOf(json: unknown, wanted: ReadonlySet<unknown>): Map<number, unknown> {
   const places = new Map<number, unknown>();
@@ -16,9 +18,19 @@ function placesOf(json: unknown, wanted: ReadonlySet<unknown>): Map<number, unkn
 }
 
 /** The line on which each of the objects opens, which `JSON.parse` does not tell. */
-export function linesOf(text: string, json: unknown, objects: readonly unknown[]): Map<unknown, number> {
-  const places = placesOf(json, new Set(objects));
+export function linesOf(
+  { text, json, lines: starts }: Source,
+  objects: readonly unknown[],
+): Map<unknown, number> {
+  const wanted = new Set(objects);
   const lines = new Map<unknown, number>();
+  // In JSON Lines, the brackets and quotes of a broken line would spoil the count.
+  if (starts && Array.isArray(json)) {
+    for (const [at, line] of starts.entries())
+      for (const object of placesOf(json[at], wanted).values()) lines.set(object, line);
+    return lines;
+  }
+  const places = placesOf(json, wanted);
   let [line, count, inString] = [1, 0, false];
   for (let index = 0; index < text.length && lines.size < places.size; index++) {
     const character = text[index];

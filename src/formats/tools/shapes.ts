@@ -68,6 +68,29 @@ export function linearIssues(json: unknown): readonly unknown[] | undefined {
   return entriesLike(isObject(body) ? (body.issue ?? body.issues ?? body) : body, isLinearIssue);
 }
 
+/** What Listsmith's own webhooks send: Linear's envelope, around one of our rows. */
+export function isOwnPayload({ action, type, data }: JsonObject): boolean {
+  return (
+    typeof action === 'string' && isObject(data) && (type === 'Test' || ('isDone' in data && 'path' in data))
+  );
+}
+
+const LINEAR_ENTITY = /^(Issue|Comment|IssueLabel|Project|ProjectUpdate|Cycle|Reaction|Attachment)$/;
+
+function isLinearPayload(payload: unknown): boolean {
+  if (!isObject(payload) || isOwnPayload(payload)) return false;
+  const { action, type, data } = payload;
+  if (typeof action !== 'string' || typeof type !== 'string') return false;
+  if ('organizationId' in payload && 'webhookTimestamp' in payload) return true;
+  return isObject(data) && LINEAR_ENTITY.test(type) && /^(create|update|remove|restore)$/.test(action);
+}
+
+/** A receiver may have saved each payload as the `body` of its request. */
+export function linearPayloads(json: unknown): readonly unknown[] | undefined {
+  const bodyOf = (entry: unknown): unknown => (isObject(entry) && isObject(entry.body) ? entry.body : entry);
+  return entriesLike(json, (entry) => isLinearPayload(bodyOf(entry)))?.map(bodyOf);
+}
+
 const TREE_ITEM = /^(root|inbox|(backlog)?package|project|folder|task|milestone|(partialday)?event)$/i;
 
 /** Many tools have a `type` and `children`, so those alone count only when the type is spelt in this tool's way. */

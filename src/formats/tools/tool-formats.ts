@@ -7,6 +7,7 @@ import {
   isTodoTxt,
   isTrelloBoard,
   linearIssues,
+  linearPayloads,
   liquidPlannerItems,
   taskwarriorTasks,
 } from './shapes';
@@ -27,6 +28,11 @@ const shaped =
     Boolean(find(json));
 
 export const TOOL_FORMATS: readonly Format[] = [
+  format(
+    'Linear webhook events',
+    shaped(linearPayloads),
+    async () => (await import('./linear/webhooks/events')).readLinearWebhooks,
+  ),
   format('Trello board', shaped(isTrelloBoard), async () => (await import('./trello')).readTrello),
   format(
     'Taskwarrior export',

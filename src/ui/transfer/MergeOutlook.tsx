@@ -12,15 +12,25 @@ function hookWarning(names: readonly string[]): string {
 }
 
 function describe(
-  { added, updated, unchanged, onlyHere, lists }: MergeCounts,
+  { added, updated, unchanged, onlyHere, lists, events }: MergeCounts,
   watched: readonly string[],
 ): string {
   const number = (count: number): string => count.toLocaleString('en');
+  const { removed = 0, firstRemoved = [], newerHere = 0 } = events ?? {};
+  const others = removed - firstRemoved.length;
+  const going = [
+    ...firstRemoved.map((title) => `“${title}”`),
+    ...(others > 0 ? [`${number(others)} more`] : []),
+  ];
   return [
-    `${counted(added, 'item')} will be added, ${number(updated)} updated and ${number(unchanged)} left unchanged.`,
+    `${counted(added, 'item')} will be added, ${number(updated)} updated${events ? `, ${number(removed)} removed` : ''} and ${number(unchanged)} left unchanged.`,
+    removed > 0 &&
+      `${new Intl.ListFormat('en').format(going)} will be removed. Undo brings ${removed === 1 ? 'it' : 'them'} back.`,
+    newerHere > 0 &&
+      `The events of ${counted(newerHere, 'item')} are older than what is here, and will not be applied.`,
     lists > 0 && `${counted(lists, 'list')} will be added.`,
     onlyHere > 0 && `${counted(onlyHere, 'item')} that the file does not have will stay.`,
-    added + updated > 0 && watched.length > 0 && hookWarning(watched),
+    added + updated + removed > 0 && watched.length > 0 && hookWarning(watched),
   ]
     .filter(Boolean)
     .join(' ');

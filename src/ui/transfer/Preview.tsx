@@ -5,6 +5,7 @@ import { counted } from '../counted';
 import styles from './transfer.module.css';
 
 const NOUNS: readonly (readonly [Counted, one: string, many?: string])[] = [
+  ['events', 'event'],
   ['tasks', 'task'],
   ['contacts', 'contact'],
   ['projects', 'project'],

@@ -1,3 +1,4 @@
+import type { MergeCounts } from '../../formats/merge/merge';
 import { undo, useHistory } from '../../state/history';
 import { type MergeControl, mergeImport } from '../../state/importing';
 import { useSaving } from '../../state/saving';
@@ -35,13 +36,16 @@ export async function finishAsNew(name: string): Promise<void> {
   });
 }
 
+function summaryOf({ added, updated, events }: MergeCounts): string {
+  const [adding, updating] = [`Added ${counted(added, 'item')}`, `updated ${updated.toLocaleString('en')}`];
+  return events?.removed
+    ? `${adding}, ${updating} and removed ${events.removed.toLocaleString('en')}.`
+    : `${adding} and ${updating}.`;
+}
+
 export async function finishByMerging(name: string, control: MergeControl): Promise<void> {
   const counts = await mergeImport(name, control);
   const step = useHistory.getState().done.at(-1);
   if (!counts) showToast('Nothing needed changing.');
-  else
-    offerToTakeBack(
-      `Added ${counted(counts.added, 'item')} and updated ${counts.updated.toLocaleString('en')}.`,
-      () => undo(step),
-    );
+  else offerToTakeBack(summaryOf(counts), () => undo(step));
 }

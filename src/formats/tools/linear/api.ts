@@ -77,7 +77,7 @@ function relationsOf(
   };
 }
 
-function draftOf(issue: Entry, statuses: StatusGuesser, holder: string | undefined): Blocker {
+export function draftOf(issue: Entry, statuses: StatusGuesser, holder?: string): Blocker {
   const [key, id] = [keyOf(issue), issue.text('id')];
   const [team, project, state] = [
     issue.child('team'),

@@ -1,5 +1,7 @@
 // Small replies and exports in each tool's own JSON shape.
 
+import { ADA, at, BUG, comment, ENG, event, issue, LAUNCH, SHIPPED, TODO, uuid } from './linear-events';
+
 export const TRELLO = {
   id: 'board',
   name: 'Shop',
@@ -182,6 +184,23 @@ export const LINEAR_API = {
     },
   },
 };
+
+export const LINEAR_EVENTS = [
+  event('create', 'IssueLabel', 1, BUG),
+  event('create', 'Project', 2, { ...LAUNCH, teamIds: [ENG.id] }),
+  issue('create', 3, 1, { title: 'Ship', assignee: ADA, dueDate: '2026-02-01', projectId: LAUNCH.id }),
+  issue('create', 4, 2, { title: 'Fix', parentId: uuid(1), labelIds: [BUG.id], priority: 1, estimate: 3 }),
+  issue('create', 5, 3, { title: 'Slip' }),
+  comment('create', 6, 2, { body: 'Soon', createdAt: at(6) }),
+  issue(
+    'update',
+    7,
+    1,
+    { title: 'Ship it', state: SHIPPED, completedAt: at(7), assignee: ADA, project: LAUNCH },
+    { title: 'Ship', stateId: TODO.id, completedAt: null, dueDate: '2026-02-01' },
+  ),
+  issue('remove', 8, 3, { title: 'Slip' }),
+];
 
 export const LIQUIDPLANNER = {
   id: 1,
