@@ -23,7 +23,7 @@ describe('a database', () => {
     await expect(couch.info()).rejects.toMatchObject({ kind: 'missing', isPassing: false });
     await couch.create();
     await couch.create();
-    expect(await couch.info()).toEqual({ name: 'tasks', documentCount: 0 });
+    expect(await couch.info()).toMatchObject({ name: 'tasks', documentCount: 0, hasPurged: false });
   });
 
   test('takes or refuses each document by itself', async () => {
@@ -46,6 +46,25 @@ describe('a database', () => {
     const outcomes = await couch.write([{ _id: 'huge' }, { _id: 'b' }, { _id: 'c' }]);
     expect(outcomes).toMatchObject([{ error }, { ok: true }, { ok: true }]);
     expect((await server.documents()).map(({ _id }) => _id)).toEqual(['b', 'c']);
+  });
+
+  test.each([
+    ['\ud83c', 'half of a character'],
+    ['\\\udf31', 'half of a character'],
+    ['🌱 \\ud83c', 'cannot read it'],
+  ])('says why it cannot read %j', async (title, reason) => {
+    const { server, couch } = await start();
+    server.fail({ status: 400 });
+    expect(await couch.write([{ _id: 'a', title }])).toMatchObject([
+      { reason: expect.stringContaining(reason) },
+    ]);
+  });
+
+  test('is asked for fewer documents at once if the request is too large', async () => {
+    const { server, couch } = await start();
+    await server.put(['a', 'b', 'c'].map((_id) => ({ _id })));
+    server.fail({ status: 413, times: 2 });
+    expect([...(await couch.documents(['a', 'b', 'c'])).keys()]).toEqual(['a', 'b', 'c']);
   });
 
   test('tells a deleted document from one that never was', async () => {
@@ -75,12 +94,13 @@ describe('a database', () => {
     await server.put([{ _id: 'a', _deleted: true }]);
     const pages = [];
     for await (const { results, isLast } of readFeed(couch, undefined, 100)) {
-      pages.push([results.map(({ id, deleted }) => (deleted ? `-${id}` : id)).join(), isLast]);
+      pages.push({ ids: results.map(({ id, deleted }) => (deleted ? `-${id}` : id)), isLast });
     }
-    expect(pages).toEqual([
-      ['b,c', false],
-      ['c,_design/d,-a', true],
-    ]);
+    const [first, second] = pages;
+    expect(pages.map(({ isLast }) => isLast)).toEqual([false, true]);
+    expect(second.ids[0]).toBe(first.ids[1]);
+    // Shards answer in any order.
+    expect([...first.ids, ...second.ids.slice(1)].sort()).toEqual(['-a', '_design/d', 'b', 'c']);
   });
 
   test('ends when a server without `pending` only repeats its last change', async () => {

@@ -42,6 +42,10 @@ export interface DatabaseInfo {
   name: string;
   /** Without the deleted ones. */
   documentCount: number;
+  /** Opaque. From CouchDB 3.3 on, a database that is deleted and made again has another. */
+  instance: string;
+  /** Whether any document has been purged, which leaves no tombstone. */
+  hasPurged: boolean;
 }
 
 /** `error` is CouchDB's word, such as `conflict`, `forbidden` or `too_large`. */
@@ -52,10 +56,24 @@ export type WriteOutcome =
 const HEARTBEAT_MS = 15_000;
 const NOT_FOUND = 404;
 const ALREADY_THERE = 412;
-const WHOLE_REFUSALS = new Map([
-  [400, { error: 'bad_request', reason: 'The server cannot read it.' }],
-  [413, { error: 'too_large', reason: 'It is larger than the server allows.' }],
-]);
+const UNREADABLE = 400;
+const TOO_LARGE = 413;
+/** As JSON escapes it. CouchDB takes it for invalid UTF-8. */
+const LONE_SURROGATE = /(?<!\\)(\\\\)*\\ud[89a-f]/;
+
+/** Why a request with this one document in it failed as a whole. */
+function wholeRefusal(status: number, body: string): { error: string; reason: string } {
+  if (status === TOO_LARGE) return { error: 'too_large', reason: 'It is larger than the server allows.' };
+  const reason = LONE_SURROGATE.test(body)
+    ? 'It holds half of a character, such as an emoji cut in two, which shows as �. Delete that.'
+    : 'The server cannot read it.';
+  return { error: 'bad_request', reason };
+}
+
+function halvesOf<Each>(whole: readonly Each[]): [Each[], Each[]] {
+  const half = Math.ceil(whole.length / 2);
+  return [whole.slice(0, half), whole.slice(half)];
+}
 
 function objectsIn(list: unknown): Record<string, unknown>[] {
   if (!Array.isArray(list) || !list.every(isObject)) throw notCouch();
@@ -88,9 +106,15 @@ export class Couch {
   }
 
   async info(): Promise<DatabaseInfo> {
-    const { db_name: name, doc_count: documentCount } = await this.#ask({ method: 'GET', path: '' });
+    const info = await this.#ask({ method: 'GET', path: '' });
+    const {
+      db_name: name,
+      doc_count: documentCount,
+      instance_start_time: start = 0,
+      purge_seq: purges,
+    } = info;
     if (typeof name !== 'string' || typeof documentCount !== 'number') throw notCouch();
-    return { name, documentCount };
+    return { name, documentCount, instance: String(start), hasPurged: /^[1-9]/.test(String(purges)) };
   }
 
   /** Makes the database, unless it is there. */
@@ -121,9 +145,15 @@ export class Couch {
   /** The documents by id. A deleted one is `{ _id, _rev, _deleted: true }`; one that never was is left out. */
   async documents(ids: readonly string[]): Promise<Map<string, CouchDocument>> {
     const body = JSON.stringify({ keys: ids });
-    const { rows } = await this.#ask({ method: 'POST', path: '/_all_docs?include_docs=true', body });
+    const call: Call = { method: 'POST', path: '/_all_docs?include_docs=true', body };
+    const reply = await send(this.#login, call, this.#surroundings);
+    if (reply.status === TOO_LARGE && ids.length > 1) {
+      const [some, others] = halvesOf(ids);
+      return new Map([...(await this.documents(some)), ...(await this.documents(others))]);
+    }
+    const content = contentOf(reply, this.#login);
     const found = new Map<string, CouchDocument>();
-    for (const { id, doc, value } of objectsIn(rows)) {
+    for (const { id, doc, value } of objectsIn(isObject(content) && content.rows)) {
       if (typeof id !== 'string' || !isObject(value)) continue;
       found.set(
         id,
@@ -143,21 +173,30 @@ export class Couch {
     return doc as CouchDocument;
   }
 
+  /** The last revision of each of a document's branches, also of those that end in a deletion. */
+  async leaves(id: string): Promise<string[]> {
+    const path = `/${encodeURIComponent(id)}?open_revs=all`;
+    const reply = await send(this.#login, { method: 'GET', path }, this.#surroundings);
+    if (reply.status === NOT_FOUND) return [];
+    return objectsIn(contentOf(reply, this.#login)).flatMap(({ ok }) =>
+      isObject(ok) ? String(ok._rev) : [],
+    );
+  }
+
   /** An outcome for each document, in their order. Some can fail while the others are written. */
   async write(docs: readonly CouchDocument[]): Promise<WriteOutcome[]> {
     const [first] = docs;
     if (!first) return [];
-    const call: Call = { method: 'POST', path: '/_bulk_docs', body: JSON.stringify({ docs }) };
-    const reply = await send(this.#login, call, this.#surroundings);
-    const refusal = WHOLE_REFUSALS.get(reply.status);
-    if (!refusal) {
+    const body = JSON.stringify({ docs });
+    const reply = await send(this.#login, { method: 'POST', path: '/_bulk_docs', body }, this.#surroundings);
+    if (reply.status !== UNREADABLE && reply.status !== TOO_LARGE) {
       const rows = new Map(objectsIn(contentOf(reply, this.#login)).map((row) => [row.id, row]));
       return docs.map(({ _id }) => outcomeOf(_id, rows.get(_id), this.#login));
     }
     // One such document fails the whole request, so halving finds it.
-    if (docs.length === 1) return [{ id: first._id, ok: false, ...refusal }];
-    const half = Math.ceil(docs.length / 2);
-    return [...(await this.write(docs.slice(0, half))), ...(await this.write(docs.slice(half)))];
+    if (docs.length === 1) return [{ id: first._id, ok: false, ...wholeRefusal(reply.status, body) }];
+    const [some, others] = halvesOf(docs);
+    return [...(await this.write(some)), ...(await this.write(others))];
   }
 
   async #ask(call: Call): Promise<Record<string, unknown>> {

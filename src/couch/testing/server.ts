@@ -1,7 +1,9 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
 import type { CouchDocument } from '../client';
-import { listenOnLoopback, startPouch } from './pouch';
+import { basic } from './apache';
+import { startBackend } from './backend';
+import { listenOnLoopback } from './pouch';
 
 export interface LoggedRequest {
   method: string;
@@ -41,60 +43,35 @@ export interface CouchOptions {
   isDown: boolean;
 }
 
-const sealed = (seq: number) => `g1A${Buffer.from(`seq ${seq}`).toString('base64url')}+/=`;
-const unsealed = (seq: string) =>
-  seq === '0' ? 0 : Number(/^seq (\d+)$/.exec(Buffer.from(seq.slice(3, -3), 'base64url').toString())?.[1]);
-
 /**
- * A server with the empty database `tasks`, unless `database` is false. express-pouchdb speaks the protocol. In
- * front of it stands what it lacks of CouchDB: a login, CORS, opaque sequences, `pending`, and things going wrong.
+ * A server with the empty database `tasks`, unless `database` is false. express-pouchdb speaks the protocol, or
+ * Apache CouchDB if LISTSMITH_COUCHDB names it. The front adds a login, CORS, and things going wrong.
  */
 export async function startCouch({
   database = true,
   ...options
 }: Partial<CouchOptions> & { database?: boolean } = {}) {
-  const pouch = await startPouch();
+  const backend = await startBackend();
+  const direct = backend.ask;
   const front = await listenOnLoopback((request, response) => {
     answer(request, response).catch(() => response.destroy());
   });
   let faults: Fault[] = [];
 
-  async function direct(method: string, path: string, body?: unknown, signal?: AbortSignal) {
-    const reply = await fetch(pouch.origin + path, {
-      method,
-      signal,
-      headers: { 'Content-Type': 'application/json', Accept: 'application/json' },
-      body: body === undefined ? undefined : JSON.stringify(body),
-    });
-    return { status: reply.status, json: await reply.json() };
-  }
-
-  async function changes(url: URL, response: ServerResponse, signal: AbortSignal) {
+  function changes(url: URL, response: ServerResponse, signal: AbortSignal) {
     const query = url.searchParams;
-    const since = unsealed(query.get('since') ?? '0');
-    if (Number.isNaN(since))
-      return { status: 400, json: { error: 'bad_request', reason: 'Malformed sequence' } };
-    const info = () => direct('GET', url.pathname.replace('/_changes', ''));
-    const before = await info();
-    if (before.status !== 200) return before;
-    query.set('since', String(since));
     query.set('limit', String(Math.min(Number(query.get('limit') ?? 1e9), couch.pageLimit)));
     if (query.has('heartbeat')) {
       const beat = setInterval(() => response.write('\n'), Number(query.get('heartbeat')));
       response.on('close', () => clearInterval(beat));
     }
-    const { json } = await direct('GET', url.pathname + url.search, undefined, signal);
-    if (couch.repeatsChanges && since > 0 && json.results.length > 0) {
-      const again = await direct('GET', `${url.pathname}?include_docs=true&limit=1&since=${since - 1}`);
-      json.results.unshift(...again.json.results);
-    }
-    const results = json.results.map((row: { seq: number }) => ({ ...row, seq: sealed(row.seq) }));
-    const pending = Math.max((await info()).json.update_seq - json.last_seq, 0);
-    return { status: 200, json: { results, last_seq: sealed(json.last_seq), pending } };
+    return backend.changes(url, couch.repeatsChanges, signal);
   }
 
   async function bulkDocs(path: string, docs: CouchDocument[]) {
-    const reply = await direct('POST', path, { docs: docs.filter(({ _id }) => !couch.refused.has(_id)) });
+    const isAllowed = ({ _id, ...content }: CouchDocument) =>
+      ![_id, ...Object.values(content.value ?? {})].some((each) => couch.refused.has(each));
+    const reply = await direct('POST', path, { docs: docs.filter(isAllowed) });
     if (!Array.isArray(reply.json)) return reply;
     const refusal = (id: string) => ({ id, error: 'forbidden', reason: 'This document is not allowed.' });
     const rows = new Map(reply.json.map((row) => [row.id, row]));
@@ -102,13 +79,11 @@ export async function startCouch({
   }
 
   function carryOut({ method, path, headers, body }: LoggedRequest, response: ServerResponse) {
-    if (
-      headers.authorization !== `Basic ${Buffer.from(`${couch.user}:${couch.password}`).toString('base64')}`
-    ) {
+    if (headers.authorization !== basic(couch)) {
       response.setHeader('WWW-Authenticate', 'Basic realm="server"');
       return { status: 401, json: { error: 'unauthorized', reason: 'Name or password is incorrect.' } };
     }
-    const url = new URL(path, pouch.origin);
+    const url = new URL(path, front.origin);
     const leaving = new AbortController();
     response.on('close', () => leaving.abort());
     if (url.pathname.endsWith('/_changes')) return changes(url, response, leaving.signal);
@@ -166,7 +141,7 @@ export async function startCouch({
     address: `${front.origin}/tasks`,
     /** Every request but a browser's preflights. */
     requests: [] as LoggedRequest[],
-    /** Ids that `_bulk_docs` refuses as forbidden. */
+    /** Ids, and values of a record's fields, that `_bulk_docs` refuses as forbidden. */
     refused: new Set<string>(),
     fail: (fault: Fault) => void faults.push({ ...fault }),
     /** Forgets the faults that are still to come. */
@@ -199,7 +174,7 @@ export async function startCouch({
       return json.rows.map((row: { doc: CouchDocument }) => row.doc);
     },
     async close() {
-      await Promise.all([front.close(), pouch.close()]);
+      await Promise.all([front.close(), backend.close()]);
     },
   };
   if (database) await direct('PUT', '/tasks');

@@ -28,6 +28,17 @@ export function generationOf(revision: string | undefined): number {
   return Number.parseInt(revision ?? '', 10) || 0;
 }
 
+/** The likeliest to have been written last, which the order of a sharded database's changes does not tell. */
+function witnessAmong(arrivals: readonly Arrival[]): Replica['witness'] {
+  let [chosen, latest]: [Arrival | undefined, number] = [undefined, 0];
+  for (const arrival of arrivals) {
+    const stamps = Object.values(arrival.synced?.edited ?? {});
+    const at = stamps.reduce((most, [time]) => Math.max(most, time), 0);
+    if (arrival.revision && at >= latest) [chosen, latest] = [arrival, at];
+  }
+  return chosen && { key: chosen.key, generation: generationOf(chosen.revision) };
+}
+
 const replaceItem: ApplyEdit = (item, edit) => {
   if (!('add' in edit)) return undefined;
   return isAlike(item, edit.add) ? item : edit.add;
@@ -126,8 +137,7 @@ export async function adopt(replicating: Replicating, arrivals: readonly Arrival
   const { workspace, positions } =
     others.size > 0 ? await writeOutline(replicating, others) : { ...replicating, ...replica };
   await transaction.objectStore('workspaces').put(await writeItems(workspace, items, replaceItem));
-  const last = arrivals.at(-1);
-  const witness = last ? { key: last.key, generation: generationOf(last.revision) } : replica.witness;
+  const witness = witnessAmong(arrivals) ?? replica.witness;
   await transaction
     .objectStore('replicas')
     .put({ ...replica, known, positions, witness, doubts: [...doubts] });

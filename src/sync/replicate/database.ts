@@ -77,6 +77,17 @@ async function claim({ couch, device, workspaceId }: Round): Promise<void> {
   throw new CouchProblem('forbidden', `This login may not write to the database. ${outcome.reason}`.trim());
 }
 
+async function hasLost(
+  couch: Couch,
+  { key, generation }: NonNullable<Replica['witness']>,
+  winner: CouchDocument | undefined,
+): Promise<boolean> {
+  if (generationOf(winner?._rev) >= generation) return false;
+  if (!winner) return !(await couch.info()).hasPurged;
+  // A branch that is alive wins over a longer one that was deleted.
+  return (await couch.leaves(key)).every((revision) => generationOf(revision) < generation);
+}
+
 /** Throws unless the database is the one that the workspace has been syncing with, and has all that it had. */
 export async function checkDatabase(round: Round, { database, witness, uploading }: Replica): Promise<void> {
   const found = await round.couch.documents(witness ? [MARKER_ID, witness.key] : [MARKER_ID]);
@@ -84,7 +95,7 @@ export async function checkDatabase(round: Round, { database, witness, uploading
   const actual = readMarker(found.get(MARKER_ID))?.database;
   if (database !== undefined) {
     if (actual !== database) throw replaced('emptied or replaced');
-    if (witness && generationOf(found.get(witness.key)?._rev) < witness.generation)
+    if (witness && (await hasLost(round.couch, witness, found.get(witness.key))))
       throw replaced('put back to an earlier state');
   } else if (uploading === undefined) {
     if (actual === undefined)

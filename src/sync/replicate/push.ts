@@ -1,5 +1,6 @@
-import type { CouchDocument, WriteOutcome } from '../../couch/client';
+import type { Couch, CouchDocument, WriteOutcome } from '../../couch/client';
 import { readSynced, type Synced, toDocument } from '../../formats/synced/document';
+import { EXISTS, withCell } from '../../storage/cells';
 import { queuedCount, readConnection } from '../../storage/connections';
 import { connect } from '../../storage/database';
 import type { Queued } from '../../storage/sync-records';
@@ -18,7 +19,8 @@ export interface Pushing extends Round {
 }
 
 function reasonOf({ error, reason }: WriteOutcome & { ok: false }): string {
-  return reason || error;
+  // For an Error that a validate_doc_update throws, CouchDB's reason is "{[]}".
+  return /\p{L}/u.test(reason) ? reason : `The server gave no reason (${error}).`;
 }
 
 /** Undefined if the server has all of it already. */
@@ -35,6 +37,60 @@ function outgoing(
   return merge(document?._deleted ? erased(value) : theirs, { ...queued, value }, device);
 }
 
+/** The deletion alone, without the edits before it that were never sent. */
+function bareDeletion({ edits: { [EXISTS]: deletion, ...unsent }, value = {}, ...queued }: Queued): Queued {
+  return {
+    ...queued,
+    edits: deletion ? { [EXISTS]: deletion } : {},
+    value: Object.entries(unsent).reduce(
+      (record, [cell, { before }]) => withCell(record, cell, before),
+      value,
+    ),
+  };
+}
+
+interface Offer {
+  readonly queued: Queued;
+  /** The server's document, unless it has none or has erased it. */
+  readonly live: CouchDocument | undefined;
+  readonly synced: Synced;
+}
+
+interface Answers {
+  readonly arrivals: Arrival[];
+  readonly refusals: Map<string, string>;
+}
+
+/** Writes, and notes the answers. What meets a conflict gets none. */
+async function offer(couch: Couch, offers: readonly Offer[], { arrivals, refusals }: Answers): Promise<void> {
+  const outcomes = await couch.write(
+    offers.map(({ queued, synced, live }) => toDocument(queued.key, synced, live?._rev)),
+  );
+  for (const [index, outcome] of outcomes.entries()) {
+    if (outcome.ok) arrivals.push({ key: outcome.id, revision: outcome.rev, synced: offers[index]?.synced });
+    else if (outcome.error !== 'conflict') refusals.set(outcome.id, reasonOf(outcome));
+  }
+}
+
+/**
+ * A deleted record keeps its value, and with it whatever the server objects to. Nobody can edit that any more, so
+ * the deletion goes without it, or not at all if the server never had the record.
+ */
+async function offerBare(
+  { couch, device }: Round,
+  offers: readonly Offer[],
+  answers: Answers,
+): Promise<void> {
+  const again: Offer[] = [];
+  for (const { queued, live, synced } of offers) {
+    if (!queued.isDeleted || !answers.refusals.delete(queued.key)) continue;
+    const bare = live && outgoing(live, readSynced(live), bareDeletion(queued), device);
+    if (live) again.push({ queued, live, synced: bare ?? synced });
+    else answers.arrivals.push({ key: queued.key, revision: undefined, synced });
+  }
+  await offer(couch, again, answers);
+}
+
 /** Reads, merges and writes. What meets a conflict stays queued. Resolves to how many did not. */
 async function pushBatch(pushing: Pushing, batch: readonly Queued[]): Promise<number> {
   const { couch, device, workspaceId } = pushing;
@@ -42,8 +98,7 @@ async function pushBatch(pushing: Pushing, batch: readonly Queued[]): Promise<nu
   const documents = await couch.documents(batch.map(({ key }) => key));
   const arrivals: Arrival[] = [];
   const refusals = new Map<string, string>();
-  const sent: Arrival[] = [];
-  const writes: CouchDocument[] = [];
+  const offers: Offer[] = [];
   for (const queued of batch) {
     const { key } = queued;
     const document = documents.get(key);
@@ -55,15 +110,11 @@ async function pushBatch(pushing: Pushing, batch: readonly Queued[]): Promise<nu
       continue;
     }
     const synced = outgoing(document, theirs, queued, device);
-    if (synced) {
-      sent.push({ key, revision: undefined, synced });
-      writes.push(toDocument(key, synced, live?._rev));
-    } else arrivals.push({ key, revision: document?._rev, synced: theirs });
+    if (synced) offers.push({ queued, live, synced });
+    else arrivals.push({ key, revision: document?._rev, synced: theirs });
   }
-  for (const [index, outcome] of (await couch.write(writes)).entries()) {
-    if (outcome.ok) arrivals.push({ ...(sent[index] as Arrival), revision: outcome.rev });
-    else if (outcome.error !== 'conflict') refusals.set(outcome.id, reasonOf(outcome));
-  }
+  await offer(couch, offers, { arrivals, refusals });
+  await offerBare(pushing, offers, { arrivals, refusals });
   const news = batch.filter(({ key, refused }) => refusals.has(key) && refusals.get(key) !== refused);
   if (arrivals.length + news.length > 0) {
     await withReplica(pushing, async (replicating) => {

@@ -13,9 +13,7 @@ const documentOf = async (server, id) => (await server.documents()).find(({ _id 
 
 test('a first upload and a first pull go on from where they were cut, with any ids', async () => {
   const server = await serverForTest();
-  const odd = ['_design/a', '_local/b', 'a b/c?d', '\ud83c', '__proto__'].map((id) =>
-    task(id, { title: 'Odd' }),
-  );
+  const odd = ['_design/a', '_local/b', 'a b/c?d', '🌱', '__proto__'].map((id) => task(id, { title: 'Odd' }));
   const items = [...odd, ...Array.from({ length: PAGE_SIZE }, (_, index) => task(`t${index}`))];
   const a = await new Device(new Couch(server)).start({ ...HOME, items });
   for (const after of [0, 1]) {
@@ -73,6 +71,60 @@ test('a refused document is told of, holds nothing else up, and is offered again
   server.refused.clear();
   for (const device of [a, b]) await device.sync();
   expect([await b.read(), await a.queued()]).toEqual([await a.read(), 0]);
+});
+
+test('what was refused can be deleted, and the deletion undone', async () => {
+  const { server, a, b } = await pair();
+  server.refused.add('Secret');
+  await b.set('door', { title: 'Gate' });
+  await b.sync();
+  await a.add(task('new', { note: 'Secret' }));
+  for (const id of ['milk', 'door']) await a.set(id, { note: 'Secret' });
+  await a.remove('door');
+  await a.sync();
+  await a.remove('new', 'milk');
+  for (const device of [a, b]) await device.sync();
+  expect([await a.queued(), await a.read()]).toEqual([0, await b.read()]);
+  expect((await b.read()).items.map(({ title }) => title)).toEqual(['Gate', 'shed']);
+  expect(await b.overruled()).toMatchObject([{ title: 'Gate', isDeletion: true }]);
+
+  server.refused.clear();
+  for (const id of ['milk', 'new']) await a.add(task(id, { note: 'Secret' }));
+  for (const device of [a, b]) await device.sync();
+  expect([await b.item('milk'), await b.item('new')]).toMatchObject([{ note: 'Secret' }, { note: 'Secret' }]);
+});
+
+test('a branch that outlives a longer, erased one is not taken for a restored backup', async () => {
+  const { server, a } = await pair();
+  const base = await documentOf(server, 'item:milk');
+  await server.put([{ _id: 'item:milk', _deleted: true }]);
+  await a.sync();
+  await server.replicateIn([{ ...base, _rev: '1-abc' }]);
+  await a.sync();
+  expect(await a.item('milk')).toEqual(base.value);
+});
+
+test('a restored backup is noticed though the latest edit was not the last change to arrive', async () => {
+  const { server, a, b } = await pair();
+  await a.set('door', { note: 'Before the backup' });
+  await a.sync();
+  const other = await serverForTest();
+  await other.replicateIn(await server.documents());
+  await a.set('milk', { note: 'After it' });
+  await a.sync();
+  const changes = b.couch.changes.bind(b.couch);
+  b.couch.changes = async (query) => {
+    const page = await changes(query);
+    return {
+      ...page,
+      results: page.results
+        .toSorted((left, right) => right.id.localeCompare(left.id))
+        .filter(({ id }) => /milk|door/.test(id)),
+    };
+  };
+  await b.sync();
+  b.couch = new Couch(other);
+  await expect(b.sync()).rejects.toThrow('earlier state');
 });
 
 test('other documents are passed over, and one erased on the server goes unless it has been edited', async () => {
