@@ -30,7 +30,7 @@ test.describe('beside its backup', () => {
     couch.mend();
     await app.reload();
     await upToDate(page);
-    expect(couch.requests[0].path).toBe(hung?.path);
+    expect(couch.requests.find(({ path }) => path.includes('_changes'))?.path).toBe(hung?.path);
     await expect(app.count).toHaveText(count);
     expect(await app.rowIds()).toEqual(rows);
     await expect.poll(async () => (await app.lists.allTextContents()).sort()).toEqual(lists.sort());

@@ -50,6 +50,12 @@ export function forgetBatches(id: string, note: object | undefined): Promise<voi
   });
 }
 
+export async function putInstance(id: string, instance: string): Promise<void> {
+  await receive(id, ({ transaction, connection }) =>
+    transaction.objectStore('connections').put({ ...connection, instance }),
+  );
+}
+
 export async function readNote(id: string): Promise<unknown> {
   return parsed((await (await connect()).get('followed', [id, NOTE]))?.json);
 }

@@ -10,6 +10,8 @@ export interface Connection {
   readonly password?: string;
   /** The server's sequence up to which everything is stored. */
   readonly checkpoint?: string;
+  /** Tells a followed database from one that is made in its place. */
+  readonly instance?: string;
 }
 
 /** What this copy of a synced workspace knows about its place among the others. */

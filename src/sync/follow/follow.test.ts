@@ -82,11 +82,12 @@ test('goes on from the last whole page after a cut, and shows nothing half loade
     ['a', 'b', 'c', 'd', 'e'].map((id) => taskDoc(id)),
     { pageLimit: 2 },
   );
-  server.fail({ cut: true, after: 2 });
+  server.fail({ on: /_changes/, cut: true, after: 2 });
   await expect(round()).rejects.toMatchObject({ kind: 'cut' });
   expect((await data()).items).toEqual([]);
   expect((await round()).items).toHaveLength(5);
-  expect(server.requests.map(({ path }) => path).slice(2)).toEqual(Array(2).fill(server.requests[2].path));
+  const asked = server.requests.map(({ path }) => path).filter((path) => path.includes('_changes'));
+  expect(asked.slice(2)).toEqual([asked[2], asked[2]]);
 });
 
 test('shows what it had stored when it was stopped at the end of the feed', async () => {
@@ -134,7 +135,9 @@ test('follows edits, deletions and the trash, also in the items that they bear o
 
 test('updates Marvin’s lists and settings, but for what the user has changed', async () => {
   const names = ['plain', 'edited', 'deleted', 'dropped', 'adopted'];
-  const { round, edit, workspaceId } = await follow(names.map((name) => listDoc(name, 'hasTime')));
+  const { round, edit, workspaceId } = await follow(
+    names.map((name, createdAt) => listDoc(name, 'hasTime', { createdAt })).reverse(),
+  );
   const { lists } = await round();
   const put = (id, values) =>
     edit({
@@ -173,6 +176,27 @@ test('updates Marvin’s lists and settings, but for what the user has changed',
   expect(restored.lists.slice(5).map(({ id }) => id)).toEqual(['dropped']);
 });
 
+test('reads anew a database that is made again, and keeps the old items until it has some', async () => {
+  const { workspaceId, round, data } = await follow([taskDoc('old'), taskDoc('both')]);
+  await round();
+  const server = await startCouch();
+  onTestFinished(server.close);
+  const body = JSON.stringify({ db_name: 'tasks', doc_count: 0, instance_start_time: 'later' });
+  server.fail({ on: /^GET \/tasks$/, status: 200, body, times: 2 });
+  async function idsAfterRound() {
+    await followRound({
+      workspaceId,
+      couch: new Couch(server),
+      signal: new AbortController().signal,
+      tell() {},
+    });
+    return byId((await data()).items).map(({ id }) => id);
+  }
+  expect(await idsAfterRound()).toEqual(['both', 'old']);
+  await server.put([taskDoc('both'), taskDoc('new')]);
+  expect(await idsAfterRound()).toEqual(['both', 'new']);
+});
+
 test('stores no login of a calendar or an integration', async () => {
   const { round, workspaceId } = await follow([
     { _id: 'cal', db: 'Calendars', provider: 'google', password: 'SECRET' },
@@ -191,7 +215,7 @@ test('packs its documents as changes pile up', async () => {
   await round();
   for (const title of ['1', '2', '3']) await round(taskDoc('a', { title }));
   expect(await countBatches(workspaceId)).toBe(1);
-  expect((await round(taskDoc('c'))).items.map(({ title }) => title)).toEqual(['3', 'b', 'c']);
+  expect(byId((await round(taskDoc('c'))).items).map(({ title }) => title)).toEqual(['3', 'b', 'c']);
 });
 
 test.each([

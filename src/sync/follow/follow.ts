@@ -7,6 +7,7 @@ import {
   countBatches,
   forgetBatches,
   putBatch,
+  putInstance,
   readBatches,
   readNote,
   replaceBatches,
@@ -14,8 +15,8 @@ import {
 import { receive, writeReceived } from '../../storage/received';
 import { readWorkspace } from '../../storage/workspaces';
 import type { Job } from '../job';
-import { keptOf, latestOf } from './kept';
-import { isShown, itemEditsBetween, show } from './show';
+import { inSteadyOrder, keptOf, latestOf } from './kept';
+import { isShown, itemEditsBetween, type Shown, show } from './show';
 
 const BATCH_SIZE = 2000;
 /** Each live change adds a batch. With this many more than the documents need, they are packed anew. */
@@ -42,6 +43,22 @@ async function fetchChanges(
   return batches;
 }
 
+const startOver = (id: string, shown: Shown | undefined): Promise<void> =>
+  forgetBatches(id, shown && { ...shown, batches: undefined });
+
+/** Given another database's checkpoint, CouchDB just starts from the beginning, and no deletion is ever told. */
+async function forgetIfReplaced({ workspaceId: id, couch }: Job): Promise<void> {
+  const [{ instance }, connection] = await Promise.all([couch.info(), readConnection(id)]);
+  if (instance === connection?.instance) return;
+  if (connection?.instance !== undefined) await startOver(id, await readShown(id));
+  await putInstance(id, instance);
+}
+
+async function readShown(id: string): Promise<Shown | undefined> {
+  const note = await readNote(id);
+  return isShown(note) ? note : undefined;
+}
+
 /** Undefined while the batches hold little but the latest documents. */
 function repacked(
   batches: readonly CouchDocument[][],
@@ -61,19 +78,21 @@ function repacked(
  */
 export async function followRound(job: Job): Promise<void> {
   const id = job.workspaceId;
-  const [stored, note] = await Promise.all([countBatches(id), readNote(id)]);
-  const shown = isShown(note) ? note : undefined;
+  await forgetIfReplaced(job);
+  const [stored, shown] = await Promise.all([countBatches(id), readShown(id)]);
   const fetched = await fetchChanges(job, stored);
   if (fetched.length === 0 && shown?.batches === stored) return;
 
   const earlier = (await readBatches(id, stored)) as CouchDocument[][] | undefined;
   if (!earlier || stored < (shown?.batches ?? 0)) {
-    await forgetBatches(id, shown && { ...shown, batches: undefined });
+    await startOver(id, shown);
     return followRound(job);
   }
   const batches = [...earlier, ...fetched];
+  // A database that has just been made again has yet to be filled.
+  if (shown && batches.length === 0) return;
   const latest = latestOf(batches);
-  const marvins = readMarvinBackup(latest).data;
+  const marvins = readMarvinBackup(inSteadyOrder(latest)).data;
   checkItemCount(marvins.items.length);
   checkNesting(marvins.items);
   const edits = itemEditsBetween([...(await readWorkspace(id)).data.items], marvins.items);

@@ -33,3 +33,12 @@ export function latestOf(pages: Iterable<readonly CouchDocument[]>): CouchDocume
   }
   return [...latest.values()];
 }
+
+const madeAt = ({ createdAt }: CouchDocument): number => Number(createdAt) || 0;
+
+/** A sharded database's changes come in any order, which would become that of the lists. Tasks have their own. */
+export function inSteadyOrder(documents: readonly CouchDocument[]): CouchDocument[] {
+  const others = documents.filter(({ db }) => db !== 'Tasks');
+  others.sort((left, right) => madeAt(left) - madeAt(right) || (left._id < right._id ? -1 : 1));
+  return [...others, ...documents.filter(({ db }) => db === 'Tasks')];
+}
