@@ -76,6 +76,18 @@ async function typeNames(app: App): Promise<void> {
   }
 }
 
+/** The builder's pickers search the same names. */
+async function searchPickers(app: App): Promise<void> {
+  const search = async (button: string | RegExp, text: string): Promise<void> => {
+    await app.builder.getByRole('button', { name: button }).last().click();
+    await expect(app.page.getByRole('combobox', { name: 'Search' })).toBeFocused();
+    await app.page.keyboard.type(text, { delay: PAUSE_MS });
+    await app.page.keyboard.press('Escape');
+  };
+  await search('Add condition', 'the invoice');
+  await search(/^Project or category: /, 'project 12');
+}
+
 async function scroll(app: App): Promise<void> {
   await app.grid.hover();
   for (let turn = 0; turn < repeats(20); turn++) {
@@ -195,6 +207,8 @@ test('typing, editing and scrolling', async ({ browser }) => {
     await app.expectCount(titles.filter((title) => title.includes('invoice')).length);
   }
   await recordTasks('Longest task while typing', tabs, typeNames);
+  for (const { app } of tabs) await app.setFilter('#Work');
+  await recordTasks('Longest task while searching a picker', tabs, searchPickers);
 
   for (const { app } of tabs) await app.setFilter('type:task');
   await recordEdits(COMPLETING, tabs, [11, -1], timeCompleting);

@@ -32,8 +32,10 @@ export interface OptionListProps<Value> {
 const SEARCH_FROM = 13;
 const FIRST_DRAWN = 16;
 const TOPICS_FROM = 6;
-/** A workspace can have thousands of projects; the search reaches the rest. */
-const MOST_SHOWN = 250;
+/** Each option that is drawn slows every key. Beyond these counts only a few show, and the search reaches the rest. */
+const MOST_LISTED = 250;
+const MOST_FOUND = 40;
+const FEW = 20;
 
 function useCounts<Value>(
   shown: readonly Option<Value>[],
@@ -98,9 +100,10 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactElement {
     const found = searchOptions(searched, search);
     const typed = search.trim() === '' ? undefined : fromSearch?.(search.trim());
     const extra = typed && !searched.some(({ key }) => key === typed.key) ? [typed] : [];
+    const most = found.length > (search.trim() === '' ? MOST_LISTED : MOST_FOUND) ? FEW : found.length;
     return {
-      shown: [...found.slice(0, MOST_SHOWN), ...extra],
-      hidden: found.length - MOST_SHOWN,
+      shown: [...found.slice(0, most), ...extra],
+      hidden: found.length - most,
       isCounted: !others,
     };
   }, [all, beyond, search, fromSearch]);
