@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { issue, jsonLines } from '../src/formats/tools/testing/linear-events';
 import { type App, expect, test } from './app';
 
 const SAMPLES = fileURLToPath(new URL('../../shared/samples/', import.meta.url));
@@ -47,6 +48,32 @@ test('a newer export is merged, undone and redone', async ({ app, page }) => {
   await expect(app.titles).toHaveText(['Sow', 'Weed', 'Dig']);
   await app.button('Redo').click();
   await expect(app.titles).toHaveText(merged);
+  await app.saved();
+  await app.reload();
+  await expect(app.titles).toHaveText(merged);
+});
+
+test('Linear’s events add, update and remove in a merge, which can be undone', async ({ app, page }) => {
+  const issues = ['Sow', 'Weed', 'Dig'].map((title, at) => issue('create', 1, at + 1, { title }).data);
+  await app.importFile(csv('eng.json', JSON.stringify({ data: { issues: { nodes: issues } } })));
+  const events = [
+    issue('update', 4, 4, { title: 'Water well' }, { title: 'Water' }),
+    issue('create', 3, 4, { title: 'Water' }),
+    issue('update', 5, 2, { title: 'Weed the beds' }, { title: 'Weed' }),
+    issue('remove', 6, 3, { title: 'Dig' }),
+  ];
+  await app.chooseFile(csv('events.jsonl', jsonLines(events), '{"action":"upd'));
+  await expect(listIn(app, 'Contents')).toContainText('4 events');
+  await expect(listIn(app, 'Warnings')).toContainText(/line 5: The line is not a whole JSON object/i);
+  await page.getByRole('radio', { name: 'Merge into “eng”' }).check();
+  await expect(app.importDialog).toContainText('1 item will be added, 1 updated, 1 removed and 0 left');
+  await expect(app.importDialog).toContainText('“Dig” will be removed.');
+  await app.button('Finish import').click();
+  const merged = ['Sow', 'Weed the beds', 'Water well'];
+  await expect(app.titles).toHaveText(merged);
+  await app.button('Undo').click();
+  await expect(app.titles).toHaveText(['Sow', 'Weed', 'Dig']);
+  await app.button('Redo').click();
   await app.saved();
   await app.reload();
   await expect(app.titles).toHaveText(merged);
