@@ -121,14 +121,17 @@ function parseStream(text: string): ParsedJson | undefined {
       end = at + 1;
     }
   });
-  if (pieces.length < 2 || text.slice(end).trim() !== '') return undefined;
   const json: unknown[] = [];
   for (const piece of pieces) {
     const parsed = attempt(piece);
-    if (parsed.error) return undefined;
+    if (parsed.error) break;
     json.push(parsed.json);
   }
-  return { json, lines, problems: [] };
+  if (json.length < 2) return undefined;
+  const isWhole = json.length === pieces.length && text.slice(end).trim() === '';
+  const message = 'From here on the JSON is cut short or damaged, and was left out.';
+  const problems = isWhole ? [] : [{ line: lines[json.length] ?? line, message }];
+  return { json, lines: lines.slice(0, json.length), problems };
 }
 
 /** A log can begin in the middle of a line, or with one that was cut short. A list's members look alike, but for their commas. */
@@ -150,7 +153,8 @@ export function parseJson(text: string): ParsedJson | undefined {
   if (!error) return { json, problems: [] };
   const startsWithLine = /^\s*\{[ \t]*"/.test(text) && !/^.*[[{]\s*[\r\n]/.test(text.trimStart());
   const lines = startsWithLine || isLogFromLineTwo(text) ? parseLines(text) : undefined;
-  const list = lines?.problems.length === 0 ? lines : (parseStream(text) ?? lines);
+  const stream = lines?.problems.length === 0 ? undefined : parseStream(text);
+  const list = stream?.problems.length === 0 ? stream : (lines ?? stream);
   if (list) return list;
   const isClosed = text.trimEnd().endsWith(text.trimStart().startsWith('[') ? ']' : '}');
   throw new FormatError(

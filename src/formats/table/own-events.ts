@@ -2,15 +2,16 @@ import { isObject } from '../../model/shapes';
 import { FormatError } from '../format-error';
 import type { Problem } from '../reading';
 import type { Source } from '../source';
-import { entriesOf } from '../tools/entry';
-import { isOwnPayload } from '../tools/shapes';
+import { Entry, entriesOf } from '../tools/entry';
+import { isOwnPayload, payloadIn } from '../tools/shapes';
 
 /** The saved bodies of a list's webhook, as the rows that the list held after the last of them. */
 export function rowsOfOwnEvents(source: Source): Source | undefined {
   const bodies = [source.json].flat();
-  if (!bodies.slice(0, 20).some((body) => isObject(body) && isOwnPayload(body))) return undefined;
+  if (!bodies.slice(0, 20).some((body) => isObject(body) && isOwnPayload(payloadIn(body)))) return undefined;
   const problems: Problem[] = [];
-  const events = entriesOf(source, bodies, problems).flatMap((body) => {
+  const events = entriesOf(source, bodies, problems).flatMap(({ json, line }) => {
+    const body = new Entry(payloadIn(json), problems, line);
     const { action, data } = body.json;
     if (isObject(data) && isOwnPayload(body.json))
       return action === 'test'

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDay, parseTime } from '../../model/days';
 import { FormatError } from '../format-error';
+import { merge } from '../merge/merge';
 import * as jsons from './testing/json-exports';
 import { read } from './testing/read';
 import * as texts from './testing/text-exports';
@@ -94,3 +95,16 @@ test.each(Object.entries({ ...texts, ...jsons }))(
     await fc.assert(property, { seed: 5, numRuns: 100 });
   },
 );
+
+test('damaged events, merged, leave no item without its parent', async () => {
+  const here = (await read(jsons.LINEAR_EVENTS.slice(0, 5))).data;
+  const property = fc.asyncProperty(damagedJson(jsons.LINEAR_EVENTS), async (events) => {
+    const parents = new Map(here.items.map(({ id, parentId }) => [id, parentId]));
+    for (const { id, add, set, remove } of merge(here, (await read(events)).data).edit.items) {
+      if (remove) parents.delete(id);
+      else if (add || 'parentId' in set) parents.set(id, (add ?? set).parentId);
+    }
+    expect([...parents.values()].filter((id) => id && !parents.has(id))).toEqual([]);
+  });
+  await fc.assert(property, { seed: 5, numRuns: 100 });
+});

@@ -1,4 +1,6 @@
 import { isObject } from '../../model/shapes';
+import { jsonOrNothing } from '../json-text';
+
 export type JsonObject = Readonly<Record<string, unknown>>;
 
 /** A list, or the members of a GraphQL connection. */
@@ -85,10 +87,15 @@ function isLinearPayload(payload: unknown): boolean {
   return isObject(data) && LINEAR_ENTITY.test(type) && /^(create|update|remove|restore)$/.test(action);
 }
 
-/** A receiver may have saved each payload as the `body` of its request. */
-export function linearPayloads(json: unknown): readonly unknown[] | undefined {
-  const bodyOf = (entry: unknown): unknown => (isObject(entry) && isObject(entry.body) ? entry.body : entry);
-  return entriesLike(json, (entry) => isLinearPayload(bodyOf(entry)))?.map(bodyOf);
+/** A receiver may have saved each payload as the `body` of its request, parsed or as text. */
+export function payloadIn(entry: JsonObject): JsonObject {
+  const body =
+    typeof entry.body === 'string' && entry.body.startsWith('{') ? jsonOrNothing(entry.body) : entry.body;
+  return isObject(body) ? body : entry;
+}
+
+export function linearRequests(json: unknown): readonly unknown[] | undefined {
+  return entriesLike(json, (entry) => isLinearPayload(payloadIn(entry)));
 }
 
 const TREE_ITEM = /^(root|inbox|(backlog)?package|project|folder|task|milestone|(partialday)?event)$/i;

@@ -7,7 +7,7 @@ import {
   isTodoTxt,
   isTrelloBoard,
   linearIssues,
-  linearPayloads,
+  linearRequests,
   liquidPlannerItems,
   taskwarriorTasks,
 } from './shapes';
@@ -30,7 +30,7 @@ const shaped =
 export const TOOL_FORMATS: readonly Format[] = [
   format(
     'Linear webhook events',
-    shaped(linearPayloads),
+    shaped(linearRequests),
     async () => (await import('./linear/webhooks/events')).readLinearWebhooks,
   ),
   format('Trello board', shaped(isTrelloBoard), async () => (await import('./trello')).readTrello),

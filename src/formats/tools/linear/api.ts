@@ -127,6 +127,7 @@ export function draftOf(issue: Entry, statuses: StatusGuesser, holder?: string):
       { title: 'UUID', type: 'text', value: id === key ? undefined : id },
       { title: 'Team', type: 'choice', value: teamName },
       ...identifierFields(key),
+      { title: 'Number', type: 'number', value: issue.number('number') },
       { title: 'Project name', type: 'choice', value: project?.text('name') },
       { title: 'Project ID', type: 'text', value: project?.text('id') },
       { title: 'Estimate', type: 'number', value: issue.number('estimate') },

@@ -2,8 +2,8 @@ import { isObject } from '../../../../model/shapes';
 import { collect } from '../../../collect';
 import type { LoggedEvent, Problem, Reading } from '../../../reading';
 import type { Source } from '../../../source';
-import { type Entry, entriesOf } from '../../entry';
-import { isOwnPayload, linearPayloads } from '../../shapes';
+import { Entry, entriesOf } from '../../entry';
+import { isOwnPayload, linearRequests, payloadIn } from '../../shapes';
 import { SOURCE } from '../terms';
 
 /** Within one millisecond, they can only have happened in this order. */
@@ -71,8 +71,8 @@ export function readLinearWebhooks(source: Source): Reading {
   const problems: Problem[] = [];
   const events: LoggedEvent[] = [];
   const unused = new Map<string, number>();
-  for (const payload of entriesOf(source, linearPayloads(source.json) ?? [], problems)) {
-    const event = eventOf(payload);
+  for (const { json, line } of entriesOf(source, linearRequests(source.json) ?? [], problems)) {
+    const event = eventOf(new Entry(payloadIn(json), problems, line));
     if (typeof event === 'string') unused.set(event, (unused.get(event) ?? 0) + 1);
     else if (event) events.push(event);
   }

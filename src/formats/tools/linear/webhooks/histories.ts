@@ -41,10 +41,15 @@ function namesIn({ type, data, url }: LoggedEvent): { id?: string; identifier?: 
   return { id, identifier, all: all.flatMap((name) => textOf(name) ?? []) };
 }
 
+/** Two organisations can each have an ENG-1, and only their UUIDs tell them apart. */
+const mayBeOne = (id: string | undefined, other: string | undefined): boolean =>
+  !id || !other || id === other;
+
 /** Sorts the events of issues and comments by issue. Each history is listed under all of its names. */
 export function historiesOf(
   events: readonly LoggedEvent[],
   issues: ReadonlyMap<string, Item>,
+  fields: KeptFields,
 ): Map<string, History> {
   const named = events.flatMap((event) =>
     event.type === 'Issue' || event.type === 'Comment' ? { event, ...namesIn(event) } : [],
@@ -52,7 +57,9 @@ export function historiesOf(
   // Only a later event may tell which issue of the workspace a UUID means.
   const knownById = new Map<string | undefined, Item>();
   for (const { id, all } of named) {
-    const known = all.map((name) => issues.get(name)).find(Boolean);
+    const known = all
+      .map((name) => issues.get(name))
+      .find((item) => item && mayBeOne(id, fields.text(item, 'UUID')));
     if (known && !knownById.has(id ?? all[0])) knownById.set(id ?? all[0], known);
   }
   const histories = new Map<string, History>();
@@ -60,7 +67,11 @@ export function historiesOf(
   for (const { event, id, identifier, all } of named) {
     const known = knownById.get(id ?? all[0]);
     const history: History = ofKnown.get(known) ??
-      all.map((name) => histories.get(name)).find(Boolean) ?? { known, changes: [], comments: [] };
+      all.map((name) => histories.get(name)).find((other) => other && mayBeOne(id, other.id)) ?? {
+        known,
+        changes: [],
+        comments: [],
+      };
     if (known) ofKnown.set(known, history);
     history.id ??= id;
     history.identifier = identifier ?? history.identifier;

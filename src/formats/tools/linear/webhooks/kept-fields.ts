@@ -1,5 +1,6 @@
 import { type Catalog, findNamed, foldName } from '../../../../model/catalog';
 import type { Item } from '../../../../model/item';
+import { remembering } from '../../../remembering';
 import { headingOf } from '../../entry';
 import { SOURCE } from '../terms';
 import { textOf } from './events';
@@ -28,9 +29,7 @@ export class KeptFields {
     this.ids = new Map(catalog.fields.map(({ id, title }) => [foldName(title), id]));
   }
 
-  idOf(title: string): string | undefined {
-    return this.ids.get(foldName(title));
-  }
+  readonly idOf = remembering((title: string): string | undefined => this.ids.get(foldName(title)));
 
   text({ fields }: Item, title: string): string | undefined {
     return textOf(fields?.[this.idOf(title) ?? '']);
@@ -43,7 +42,7 @@ export class KeptFields {
   }
 
   /** Values that empty the fields of an issue's property: for `cycle`, Cycle name, Cycle number and so on. */
-  clearing(property: string): Record<string, null> {
+  readonly clearing = remembering((property: string): Readonly<Record<string, null>> => {
     const heading = headingOf(property);
     const own = [heading, SYNONYMS.get(heading) ?? heading].flatMap((title) =>
       findNamed(this.catalog.fields, title),
@@ -53,5 +52,5 @@ export class KeptFields {
       ({ id }) => /^(project|cycle)$/.test(property) && id.startsWith(`${property} `),
     );
     return Object.fromEntries([...own, ...details].map(({ id }) => [id, null]));
-  }
+  });
 }

@@ -11,7 +11,8 @@ import { type Subject, titleAfter } from './subjects';
 /** The teams and projects among the items, which it changes and adds to. */
 export class Places {
   private readonly ids = new UniqueIds();
-  private readonly containerIds: string[] = [];
+  /** The ids of the containers, under Linear's id for them and under each name that they have had. */
+  private readonly index = new Map<string, Set<string>>();
   private readonly found = new Map<string, string>();
   private rank = 0;
 
@@ -19,7 +20,7 @@ export class Places {
     for (const item of items.values()) {
       this.ids.take(item.id);
       this.rank = Math.max(this.rank, item.rank ?? 0);
-      if (isContainer(item)) this.containerIds.push(item.id);
+      if (isContainer(item)) this.enter(item);
     }
   }
 
@@ -34,17 +35,25 @@ export class Places {
     this.items.set(item.id, stays ? item : withValues(item, { parentId, inInbox, rank: ++this.rank }));
   }
 
-  private containers(): Item[] {
-    return this.containerIds.flatMap((id) => this.items.get(id) ?? []);
+  private enter({ id, title }: Item): void {
+    // A project that is in a second team has a number after its id there.
+    for (const key of [`id ${id}`, `id ${id.replace(/(?<=.{31})-\d+$/, '')}`, `name ${foldName(title)}`])
+      this.index.set(key, (this.index.get(key) ?? new Set<string>()).add(id));
+  }
+
+  private listed(key: string): Item[] {
+    return [...(this.index.get(key) ?? [])].flatMap((id) => this.items.get(id) ?? []);
+  }
+
+  private named(folded: string): Item[] {
+    return this.listed(`name ${folded}`).filter(({ title }) => foldName(title) === folded);
   }
 
   private step(parentId: string | undefined, { type, title, id }: ContainerDraft): string {
-    const inside = this.containers().filter((item) => item.parentId === parentId);
-    const known =
-      inside.find((item) => isKnownAs(item, id)) ??
-      inside.find((item) => foldName(item.title) === foldName(title));
+    const withId = id === undefined ? [] : this.listed(`id ${id}`);
+    const known = [...withId, ...this.named(foldName(title))].find((item) => item.parentId === parentId);
     if (known) return known.id;
-    const elsewhere = this.containers().find((item) => item.id === id && item.type === type);
+    const elsewhere = withId.find((item) => item.id === id && item.type === type);
     // A project of several teams is in each. One that came with no team goes to the first that is told.
     if (elsewhere && (parentId === undefined || elsewhere.parentId === undefined)) {
       if (parentId !== undefined) this.put(elsewhere, parentId);
@@ -52,7 +61,7 @@ export class Places {
     }
     const sourceKey = `${SOURCE}:container:${digest(`${parentId}/${title}`.normalize())}`;
     const made = { id: this.freeId(id ?? digest(sourceKey)), type, title, sourceKey };
-    this.containerIds.push(made.id);
+    this.enter(made);
     this.put(made, parentId);
     return made.id;
   }
@@ -77,31 +86,35 @@ export class Places {
   /** An older CSV gives a project no id, so there it is known by name. */
   containersOf({ id, names }: Subject): Item[] {
     const hasNoId = (item: Item): boolean => item.id === digest(item.sourceKey ?? '');
-    return this.containers().filter(
-      (item) =>
-        item.type === 'project' &&
-        item.sourceKey?.startsWith(`${SOURCE}:`) &&
-        (isKnownAs(item, id) || (hasNoId(item) && names.has(foldName(item.title)))),
+    const namesakes = [...names].flatMap((name) => this.named(name)).filter(hasNoId);
+    return [...this.listed(`id ${id}`), ...namesakes].filter(
+      ({ type, sourceKey }) => type === 'project' && sourceKey?.startsWith(`${SOURCE}:`),
     );
   }
 
-  /** Renames the project, or empties it if it is removed, also in its issues' fields. */
-  follow(project: Subject, fields: KeptFields): void {
-    for (const item of this.containersOf(project))
-      this.items.set(item.id, { ...item, title: titleAfter(item.title, project) });
+  /** Renames the projects, or empties those that are removed, also in their issues' fields. */
+  follow(projects: readonly Subject[], fields: KeptFields): void {
+    if (projects.length === 0) return;
+    for (const project of projects) {
+      for (const item of this.containersOf(project)) {
+        const renamed = { ...item, title: titleAfter(item.title, project) };
+        this.items.set(item.id, renamed);
+        this.enter(renamed);
+      }
+    }
+    const byId = new Map(projects.map((project) => [project.id, project]));
+    const byName = new Map(projects.flatMap((project) => [...project.names].map((name) => [name, project])));
     const nameId = fields.idOf('Project name') ?? '';
-    const cleared = isRemoval(project.last) && fields.clearing('project');
     for (const item of this.items.values()) {
       const name = item.fields?.[nameId];
       if (typeof name !== 'string' || !issueKeyOf(item)) continue;
       const id = fields.text(item, 'Project ID');
-      if (id ? id === project.id : project.names.has(foldName(name)))
-        this.items.set(item.id, withCustomFields(item, cleared || { [nameId]: titleAfter(name, project) }));
+      const project = id ? byId.get(id) : byName.get(foldName(name));
+      if (!project) continue;
+      const values = isRemoval(project.last)
+        ? fields.clearing('project')
+        : { [nameId]: titleAfter(name, project) };
+      this.items.set(item.id, withCustomFields(item, values));
     }
   }
-}
-
-/** A project that is in a second team has a number after its id there. */
-function isKnownAs(item: Item, id: string | undefined): boolean {
-  return id !== undefined && (item.id === id || (id.length > 30 && item.id.startsWith(`${id}-`)));
 }

@@ -126,6 +126,43 @@ describe('as a new workspace', () => {
     await fc.assert(property, { seed: 1, numRuns: 25 });
   });
 
+  test.each([
+    ['indented', (payload) => `${JSON.stringify(payload, null, 2)}\n`],
+    ['with nothing between them', (payload) => JSON.stringify(payload)],
+    ['as the text of requests', (payload) => `${JSON.stringify({ body: JSON.stringify(payload) })}\n`],
+  ])('payloads can follow each other %s', async (_, write) => {
+    const { data, problems } = await read(LINEAR_EVENTS.map(write).join(''));
+    expect([data.items, problems]).toEqual([(await read(LINEAR_EVENTS)).data.items, []]);
+  });
+
+  test('indented payloads are read up to one that is cut short', async () => {
+    const [first, second, third] = [1, 2, 3].map((number) =>
+      JSON.stringify(issue('create', 1, number), null, 2),
+    );
+    const reading = await read(`${first}\n${second}\n${third.slice(0, -9)}`);
+    expect(told(reading).map(({ id }) => id)).toEqual(['ENG-1', 'ENG-2']);
+    expect(messages(reading)).toEqual([
+      `${first.split('\n').length * 2 + 1}: From here on the JSON is cut short or damaged, and was left out.`,
+    ]);
+  });
+
+  test('updates of one millisecond go by the version that each replaced', async () => {
+    const first = issue('update', 5, 1, { title: 'First' }, { updatedAt: at(1) });
+    const second = issue('update', 5, 1, { title: 'Second' }, { updatedAt: at(5) });
+    expect(told(await read([first, second, first]))).toMatchObject([{ title: 'Second' }]);
+  });
+
+  test('another organisation’s issue with the same identifier is another issue', async () => {
+    const [ours, theirs] = [
+      issue('create', 1, 1),
+      issue('create', 2, 1, { id: uuid('theirs'), title: 'Theirs' }),
+    ];
+    expect(told(await read([ours, theirs])).map(({ title }) => title)).toEqual(['Issue 1', 'Theirs']);
+    const { data } = await merged((await read(ours)).data, theirs);
+    const { issues } = await merged(data, issue('remove', 3, 1, { id: uuid('theirs') }));
+    expect(Object.values(issues)).toMatchObject([{ id: 'ENG-1', title: 'Issue 1' }]);
+  });
+
   test('an update of an unseen issue creates it, also in the older form with no identifier', async () => {
     const reading = await read(
       issue('update', 1, 7, { identifier: undefined, labelIds: [BUG.id] }, { title: 'Old' }),
@@ -167,7 +204,7 @@ describe('as a new workspace', () => {
       ['ENG-3', true],
       ['ENG-4', true],
     ]);
-    expect(messages(reading)).toEqual([expect.stringContaining('does not create: 2.')]);
+    expect(messages(reading)).toEqual([expect.stringContaining('does not hold: 2.')]);
   });
 
   test.each(['{"action":"create","data":{"title":"Cu', '{"action":"create","data":{', 'ate","data":{}}'])(
@@ -248,6 +285,16 @@ describe.each([
     expect(issues['ENG-2'].parent).toBe('Launch');
     expect(issues['ENG-3']).toMatchObject({ status: 'Todo', dependsOn: ['Issue 1'] });
     for (const field of ['done', 'doneAt']) expect(issues['ENG-3']).not.toHaveProperty(field);
+  });
+
+  test('a value that cannot be read leaves the one here, and a number may be text', async () => {
+    const { issues } = await into(
+      issue('update', 20, 1, { dueDate: 'soon', priority: { toString: 1 }, number: '1' }),
+    );
+    expect(issues['ENG-1']).toMatchObject({ title: 'Issue 1', dueDate: '2026-02-01', priority: 2 });
+    expect(Object.entries(issues['ENG-1'].fields).filter(([title]) => /^Number/.test(title))).toEqual([
+      ['Number', 1],
+    ]);
   });
 
   test('a new cycle takes the fields of the old one', async () => {
@@ -385,6 +432,13 @@ describe('the bodies of our own webhooks', () => {
     expect(told(reading)).toMatchObject([{ id: 'a', title: 'Sow peas', labels: ['yard'] }]);
     expect(containersOf(reading.data)).toEqual(['Garden']);
     expect(messages(reading)).toEqual([expect.stringContaining('left the list were left out: 1.')]);
+  });
+
+  test('are left out among Linear’s, even where a project has the same id', async () => {
+    const left = body('remove', Date.parse(at(9)), { id: LAUNCH.id, title: 'Launch', type: 'project' });
+    const reading = await read(`${left}\n${jsonLines([issue('create', 1, 1, { project: LAUNCH })])}`);
+    expect(containersOf(reading.data)).toEqual(['Eng', 'Launch']);
+    expect(messages(reading)).toEqual([expect.stringContaining('1 from Listsmith’s own webhooks')]);
   });
 
   test('are refused if they leave no row', async () => {

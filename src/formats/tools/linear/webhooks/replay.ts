@@ -200,7 +200,7 @@ class Replay {
     const [removals, ids] = [this.idleRemovals, this.unnamed.size].map((count) => count.toLocaleString('en'));
     return [
       this.idleRemovals > 0 &&
-        `Removals of issues that the file does not create: ${removals}. They take effect in a merge.`,
+        `Issues that the file removes but does not hold: ${removals}. A merge deletes them from a workspace that has them.`,
       this.unnamed.size > 0 &&
         `Labels, people and other things that the file gives only an id for: ${ids}. They arrive only in a merge into a workspace that knows the id.`,
     ].flatMap((message) => (message ? { message } : []));
@@ -214,17 +214,19 @@ export function replay(here: WorkspaceData, { events: saved, choices }: EventLog
   const run = new Replay(here, events, statuses);
   const labels = subjectsOf(events, 'IssueLabel');
   const projects = subjectsOf(events, 'Project').filter((project) => !run.isOutdated(project));
-  for (const project of projects) if (!isRemoval(project.last)) run.places.follow(project, run.fields);
+  const staying = projects.filter(({ last }) => !isRemoval(last));
+  const removed = projects.filter(({ last }) => isRemoval(last));
+  run.places.follow(staying, run.fields);
 
   const issues = issuesByName(run.items.values(), run.fields);
-  const histories = historiesOf(events, issues);
+  const histories = historiesOf(events, issues, run.fields);
   const removedLabels = new Set(labels.flatMap(({ id, last }) => (isRemoval(last) ? id : [])));
   const outcomes = [...new Set(histories.values())].flatMap(
     (each) => run.outcomeOf(each, removedLabels) ?? [],
   );
   const catalog = run.take(outcomes, withLabels(here.catalog, labels));
   dropRemovedLabels(run.items, catalog, labels, run.directory, run.fields);
-  for (const project of projects) if (isRemoval(project.last)) run.places.follow(project, run.fields);
+  run.places.follow(removed, run.fields);
 
   const ids = new Map<History | undefined, string>(outcomes.map(({ history, id }) => [history, id]));
   const idOf = (name: string): string | undefined =>

@@ -1,5 +1,6 @@
 import { withCustomFields, withValues } from '../../../../model/edit';
 import type { Item } from '../../../../model/item';
+import { PRIORITIES } from '../terms';
 import type { ToldIssue } from './issue-json';
 import type { KeptFields } from './kept-fields';
 
@@ -19,6 +20,11 @@ const SPEAKS_FOR = new Map<string, readonly (keyof Item)[]>([
 
 const isEmpty = (value: unknown): boolean =>
   value === null || value === '' || value === false || (Array.isArray(value) && value.length === 0);
+
+const replacesAll = (name: string, value: unknown): boolean =>
+  isEmpty(value) ||
+  name === 'state' ||
+  (name === 'priority' && typeof value !== 'object' && PRIORITIES.get(String(value).toLowerCase()) === 0);
 
 /** A project or cycle that gives way to another takes its details with it. */
 function replacedIn(known: Item, given: Item, fields: KeptFields): string[] {
@@ -40,7 +46,8 @@ export function updateIssue(
 ): Item {
   const { id, rank, inInbox, comments, labelIds = [], fields: custom, ...values } = given;
   const told = Object.keys(json).filter((name) => json[name] !== undefined);
-  const cleared = told.flatMap((name) => SPEAKS_FOR.get(name) ?? []);
+  // A value that cannot be read leaves the one here as it is.
+  const cleared = told.flatMap((name) => (replacesAll(name, json[name]) && SPEAKS_FOR.get(name)) || []);
   const isReopened = !given.done && (told.includes('state') || json.completedAt === null);
   if (known.done && isReopened) cleared.push(...COMPLETION);
 
