@@ -22,7 +22,12 @@ export function withEdits(
   const edits = new Map(Object.entries(queued.edits));
   const note = (cell: string, value: unknown): void => {
     const first = edits.get(cell) ?? { before: value, known: stamp.known };
-    edits.set(cell, { ...first, at: stamp.at, serial: stamp.serial });
+    edits.set(cell, {
+      ...stamp,
+      before: first.before,
+      known: first.known,
+      ...(!last && { isInitial: true }),
+    });
   };
   if (!before || !after) note(EXISTS, before || shown ? true : undefined);
   if (after) {

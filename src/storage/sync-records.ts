@@ -43,6 +43,8 @@ export interface QueuedEdit {
   /** The field's value, and the replica's `known`, before the first. */
   readonly before?: unknown;
   readonly known: Moment;
+  /** The value is still the one that the record was made or put back with. */
+  readonly isInitial?: boolean;
 }
 
 /** A record with something to send. */

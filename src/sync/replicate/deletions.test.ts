@@ -37,6 +37,37 @@ test.each(['before', 'after'])('an undone deletion beats no edit that is sent %s
     { title: 'Cream' },
     { title: 'Cream' },
   ]);
+  expect([await a.overruled(), await b.overruled()]).toEqual([[], []]);
+});
+
+/** The first device has deleted the milk, and the second, which had not heard, has renamed it. */
+async function deletedAndEdited() {
+  const [a, b] = await twoDevices();
+  await a.remove('milk');
+  await a.sync();
+  await b.set('milk', { title: 'Cream' });
+  await b.sync();
+  return [a, b];
+}
+const UNDO = { id: 'milk', add: task('milk') };
+
+test('a deletion that is undone, redone and undone again beats no edit either', async () => {
+  const [a, b] = await deletedAndEdited();
+  for (const edit of [UNDO, { id: 'milk', remove: true }, UNDO]) await a.edit({ items: [edit] });
+  await sync(a, b);
+  expect([(await b.item('milk')).title, await b.overruled()]).toEqual(['Cream', []]);
+});
+
+test.each([
+  ['after it', (edits) => edits.map((edit) => [edit])],
+  ['together with it', (edits) => [edits]],
+])('an edit that follows an undone deletion, and is saved %s, is a real conflict', async (_, saves) => {
+  const [a, b] = await deletedAndEdited();
+  for (const items of saves([UNDO, { id: 'milk', set: { title: 'Butter' } }])) await a.edit({ items });
+  await sync(a, b);
+  expect((await b.overruled()).map(({ title, value }) => [title, value].sort())).toEqual([
+    ['Butter', 'Cream'],
+  ]);
 });
 
 const blockFor = (kind, id) => (b) => editEntry(b, 'timeBlocks', 'block', { set: { filter: { kind, id } } });

@@ -106,11 +106,12 @@ export function merge(
     if (cell === EXISTS) continue;
     const [stamp, rival] = [stampOf(edit), stamps.get(cell) ?? NEVER];
     // Undoing a deletion writes every field, but is no edit of them that could beat another device's.
-    const isPutBack = wasHere && !existence?.before && edit.serial === existence?.serial;
+    const isPutBack = wasHere && !existence?.before && (edit.isInitial || edit.serial === existence?.serial);
     if (isPutBack && isAlike(own.get(cell), other.get(cell))) continue;
     const isContested = isUnseen(cell, edit);
     const wins = !isContested || (!isPutBack && isLater(stamp, rival));
-    if (isContested && !isAlike(own.get(cell), other.get(cell)))
+    // What was only put back is what the other device saw and chose to replace.
+    if (isContested && !(isPutBack && edit.isInitial) && !isAlike(own.get(cell), other.get(cell)))
       losers.push(...(wins ? loserOf(cell, other.get(cell), rival) : loserOf(cell, own.get(cell), stamp)));
     if (!wins) continue;
     value = withCell(value, cell, own.get(cell));
@@ -118,8 +119,11 @@ export function merge(
   }
   if (decisive) stamps.set(EXISTS, stampOf(decisive));
 
+  const isUndone = existence !== undefined && !queued.isDeleted && !queued.isRescue;
+  const isMoot = (deletionId: string): boolean =>
+    deleted || (isUndone && deletionId.startsWith(`${device}-`));
   const stands = ({ id, field }: Loser): boolean =>
-    !queued.dismissed?.includes(id) && !(deleted && field === EXISTS);
+    !queued.dismissed?.includes(id) && !(field === EXISTS && isMoot(id));
   const serials = Array.from(edits.values(), ({ serial }) => serial);
   return {
     value,
