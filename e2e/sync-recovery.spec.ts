@@ -65,10 +65,27 @@ test('each kind of conflict is restored, and a draft and the queue outlive a del
   ]);
 
   await itemsOf(app).showDetails('Call Ann');
-  await itemsOf(app).box('Title').fill('Call Ann today');
-  await couch.put([{ ...(await documentOf(couch, 'item:t1')), deleted: true }]);
-  await press(page, '1 conflict');
+  const { box, panel } = itemsOf(app);
+  async function typeAroundDeletion(name: string, before: string, after: string) {
+    await box(name).fill(before);
+    if (name === 'Note')
+      await expect.poll(() => documentOf(couch, 'item:t1')).toMatchObject({ value: { note: before } });
+    await upToDate(page);
+    const deletion = { deleted: true, edited: { '*': [1773829807000, 'phone', 2] }, overruled: [] };
+    await couch.put([{ ...(await documentOf(couch, 'item:t1')), ...deletion }]);
+    await expect(panel.getByRole('alert')).toContainText('This item has been deleted.');
+    await expect(app.titles).toHaveText(['Buy milk']);
+    await page.keyboard.type(after);
+  }
+  await typeAroundDeletion('Title', 'Call Ann to', 'day\n');
   await expect(app.titles).toHaveText(['Buy milk', 'Call Ann today']);
+  await expect(panel.getByRole('alert')).toBeHidden();
+  await typeAroundDeletion('Note', 'About ', 'the roof');
+  await expect
+    .poll(() => documentOf(couch, 'item:t1'))
+    .toMatchObject({ value: { title: 'Call Ann today', note: 'About the roof' } });
+  await upToDate(page);
+  await press(page, '1 conflict');
 
   const worker = page.workers().find((one) => one.url().includes('sync.worker'));
   await press(page, 'Close');

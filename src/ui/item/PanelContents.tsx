@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, type RefObject, useEffect, useState } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { type PlacedItem, useItem } from '../../state/item-reading';
 import { showItem } from '../../state/selection';
@@ -12,28 +12,47 @@ import { PanelHead } from './PanelHead';
 import { type PanelTab, usePanel } from './panel-store';
 import { ReadOnlyDetails } from './ReadOnlyDetails';
 
-/** Holds on to the last item until the next has been read, so that the panel does not blink. */
-function useShownItem(itemId: string): PlacedItem | undefined {
-  const item = useItem(itemId);
-  const [last, setLast] = useState<PlacedItem>();
-  if (item && item !== last) setLast(item);
-  useEffect(() => {
-    if (item === null) showItem(undefined);
-  }, [item]);
-  return item ?? last;
+interface PanelContentsProps extends Closable {
+  readonly itemId: string;
+  readonly frame: RefObject<HTMLElement | null>;
 }
 
-export function PanelContents({
-  itemId,
-  onClose,
-}: Closable & { readonly itemId: string }): ReactElement | null {
-  const item = useShownItem(itemId);
+function isWritingIn(frame: HTMLElement | null): boolean {
+  const focused = document.activeElement;
+  return Boolean(frame?.contains(focused) && focused?.matches(':read-write'));
+}
+
+/**
+ * Holds on to the last item until the next has been read, so that the panel does not blink. One that is deleted
+ * while its user writes in the panel stays too.
+ */
+function useShownItem({ itemId, frame }: PanelContentsProps): { item?: PlacedItem; isDeleted: boolean } {
+  const item = useItem(itemId);
+  const [last, setLast] = useState<PlacedItem>();
+  const [heldId, setHeldId] = useState<string>();
+  if (item && item !== last) setLast(item);
+  const wasShown = last?.id === itemId;
+  useEffect(() => {
+    if (item !== null) setHeldId(undefined);
+    else if (wasShown && isWritingIn(frame.current)) setHeldId(itemId);
+    else showItem(undefined);
+  }, [item, itemId, wasShown, frame]);
+  return { item: item ?? last, isDeleted: item === null && heldId === itemId };
+}
+
+export function PanelContents(props: PanelContentsProps): ReactElement | null {
+  const { item, isDeleted } = useShownItem(props);
   const tab = usePanel((panel) => panel.tab);
   const Shown = useReadOnly() ? ReadOnlyDetails : Details;
   if (!item) return null;
   return (
     <>
-      <PanelHead key={item.id} item={item} onClose={onClose} />
+      <PanelHead key={item.id} item={item} onClose={props.onClose} />
+      {isDeleted && (
+        <p role="alert" className={styles.deleted}>
+          This item has been deleted. Editing its title or details brings it back.
+        </p>
+      )}
       <Tabs
         selectedKey={tab}
         onSelectionChange={(key) => usePanel.setState({ tab: key as PanelTab })}
@@ -48,7 +67,7 @@ export function PanelContents({
           </Tab>
         </TabList>
         <TabPanel id="why" className={styles.page}>
-          <WhyHere itemId={item.id} />
+          {!isDeleted && <WhyHere itemId={item.id} />}
           <FindMissing />
         </TabPanel>
         <TabPanel id="details" className={styles.page}>

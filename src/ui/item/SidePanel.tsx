@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useRef } from 'react';
 import { Dialog, Modal, ModalOverlay } from 'react-aria-components';
 import { showItem, useSelection } from '../../state/selection';
 import { useNarrow } from '../app/use-narrow';
@@ -18,13 +18,14 @@ function close(): void {
 export function SidePanel(): ReactElement | null {
   const itemId = useSelection((selection) => selection.activeId);
   const narrow = useNarrow();
+  const frame = useRef<HTMLElement>(null);
   if (itemId === undefined) return null;
-  const contents = <PanelContents itemId={itemId} onClose={close} />;
+  const contents = <PanelContents itemId={itemId} frame={frame} onClose={close} />;
   if (narrow) {
     return (
       <ModalOverlay isOpen isDismissable onOpenChange={close} className={styles.scrim}>
         <Modal className={styles.sheet}>
-          <Dialog aria-label={NAME} className={styles.frame}>
+          <Dialog ref={frame} aria-label={NAME} className={styles.frame}>
             {contents}
           </Dialog>
         </Modal>
@@ -33,6 +34,7 @@ export function SidePanel(): ReactElement | null {
   }
   return (
     <aside
+      ref={frame}
       aria-label={NAME}
       className={styles.panel}
       onKeyDown={({ key, nativeEvent, currentTarget, target }) => {

@@ -21,6 +21,6 @@ export function writeProperty(
   if (property.key === 'parentId') return moveItems(target, destinationOf(String(value)));
   const mergeKey = isTyping ? `${JSON.stringify(target)} ${idOfProperty(property)}` : undefined;
   // The journal's JSON would drop an undefined.
-  const shown = began && { ...changeOf(property, began.value ?? null), over };
+  const shown = began ? { ...changeOf(property, began.value ?? null), over } : over && { over };
   return changeItems(target, { ...changeOf(property, value), shown }, `changing ${property.label}`, mergeKey);
 }
