@@ -197,6 +197,18 @@ test('reads anew a database that is made again, and keeps the old items until it
   expect(await idsAfterRound()).toEqual(['both', 'new']);
 });
 
+test('goes on from the checkpoint of a connection that has not noted its database’s instance', async () => {
+  const { server, workspaceId, round } = await follow([taskDoc('a')]);
+  await round();
+  const storage = await connect();
+  const { instance: _, ...earlier } = await storage.get('connections', workspaceId);
+  await storage.put('connections', earlier);
+  server.requests.length = 0;
+  expect(byId((await round(taskDoc('b'))).items).map(({ id }) => id)).toEqual(['a', 'b']);
+  const { path } = server.requests.find((request) => request.path.includes('_changes'));
+  expect(new URL(path, server.origin).searchParams.get('since')).toBe(earlier.checkpoint);
+});
+
 test('stores no login of a calendar or an integration', async () => {
   const { round, workspaceId } = await follow([
     { _id: 'cal', db: 'Calendars', provider: 'google', password: 'SECRET' },
