@@ -46,6 +46,9 @@ const app: UserConfig = {
   },
 };
 
+/** The licences of bundled code ask that they go with it. */
+const LICENCES = { fileName: 'licences.md' };
+
 /** The command, and the library for Node. Bundled whole, so that the installed package needs no dependencies. */
 const forNode: UserConfig = {
   publicDir: false,
@@ -54,6 +57,7 @@ const forNode: UserConfig = {
     outDir: 'dist/cli',
     target: 'node20',
     assetsDir: '.',
+    license: LICENCES,
     rolldownOptions: { input: { listsmith: 'src/cli/listsmith.ts', library: 'src/index.ts' } },
   },
 };
@@ -66,12 +70,15 @@ const library: UserConfig = {
     outDir: 'dist/library',
     minify: false,
     reportCompressedSize: false,
+    license: LICENCES,
+    // A bundler may make a classic script of it, which a page with no charset reads as Windows-1252.
+    rolldownOptions: { output: { charset: 'ascii' } },
     lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'browser' },
   },
 };
 
 /** These layers keep no state, so their test files share processes and load each module once. */
-const PURE_TESTS = 'src/{model,language,engine,formats,dialects}/**/*.test.ts';
+const PURE_TESTS = 'src/{model,language,engine,formats,dialects,api}/**/*.test.ts';
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   ...(isSsrBuild ? forNode : mode === 'library' ? library : app),
