@@ -30,7 +30,7 @@ function variablesOf(text: string): Variables | undefined {
 
 async function print(answer: Answer): Promise<void> {
   await printLines([harmlessJson(answer)]);
-  for (const warning of answer.extensions?.warnings ?? []) report('warning', warning);
+  for (const { message } of answer.extensions?.warnings ?? []) report('warning', message);
   const errors = answer.errors?.map(({ message, locations: [place] = [] }) =>
     place ? `${message} (line ${place.line}, column ${place.column} of the query)` : message,
   );
@@ -39,7 +39,7 @@ async function print(answer: Answer): Promise<void> {
 
 export async function graphql(args: readonly string[]): Promise<void> {
   const flags = readFlags(args, FLAGS, REPEATABLE_FLAGS);
-  const paths = existingPaths(flags.positionals);
+  const paths = existingPaths(flags.positionals, "Quote a query: --query '{ items { totalCount } }'");
   if (paths.length === 0) throw new Failure('Name the file to read: listsmith graphql FILE --query TEXT');
   const port = flags.value('port', 'a number from 0 to 65535', portOf);
   const stray = REQUEST_FLAGS.find((name) => flags.text(name) !== undefined);

@@ -21,14 +21,15 @@ function reportProblems(problems: readonly Problem[]): void {
 }
 
 /** A second path that is no file is most often a piece of a filter that the shell has split. */
-export function existingPaths(paths: readonly string[]): readonly string[] {
+export function existingPaths(
+  paths: readonly string[],
+  advice = "Quote a filter: --filter='@a @b &&'",
+): readonly string[] {
   if (paths.length > 1 && paths.some(isAddress))
-    throw new Failure(
-      "A database is read alone: give one address and no file. Quote a filter: --filter='@a @b &&'",
-    );
+    throw new Failure(`A database is read alone: give one address and no file. ${advice}`);
   const extra = paths.slice(1).find((path) => !existsSync(path));
   if (extra === undefined) return paths;
-  throw new Failure(`Unexpected “${extra}”. There is no such file. Quote a filter: --filter='@a @b &&'`);
+  throw new Failure(`Unexpected “${extra}”. There is no such file. ${advice}`);
 }
 
 async function loadAddress(address: string, { choices }: Circumstances): Promise<WorkspaceData> {

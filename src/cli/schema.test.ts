@@ -60,6 +60,7 @@ test.each([
   [[], 'Name the schema to print: listsmith schema graphql|json-schema|mapping|fields [FILE]'],
   [['maping'], 'Unknown schema “maping”. Did you mean mapping?'],
   [['fields', join(folder, 'gone.json')], 'gone.json'],
+  [['fields', FILE, 'json'], 'There is no such file. Write: listsmith schema'],
   [['graphql', '--format', 'json'], '--format is only for listsmith schema fields.'],
   [['fields', '--sheet', 'A'], '--sheet tells how to read a file.'],
   [['mapping', withField('dots.json', { title: 'Misc.', type: 'choices' })], 'Rename “Misc.”'],

@@ -46,7 +46,7 @@ export async function schema(args: readonly string[]): Promise<void> {
   if (kind !== 'fields' && flags.text('format') !== undefined)
     throw new Failure('--format is only for listsmith schema fields.');
   const format = flags.choice('format', FORMATS);
-  const paths = existingPaths(rest);
+  const paths = existingPaths(rest, `Write: ${USAGE}`);
   const stray = paths.length === 0 && CHOICE_FLAGS.find((name) => flags.text(name) !== undefined);
   if (stray) throw new Failure(`--${stray} tells how to read a file. Name one: ${USAGE}`);
 

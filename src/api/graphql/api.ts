@@ -21,7 +21,7 @@ export interface GraphqlRequest {
 }
 
 /** It has no `data` if the request was refused before it ran. */
-export type Answer = ExecutionResult<Record<string, unknown>, { warnings: string[] }>;
+export type Answer = ExecutionResult<Record<string, unknown>, { warnings: { message: string }[] }>;
 
 export interface Source
   extends Pick<Context, 'engine' | 'markRegex' | 'findList'>,
@@ -81,7 +81,9 @@ export function graphqlApi({ most, ...source }: Source): GraphqlApi {
       operationName,
       contextValue,
     })) as Answer;
-    return warnings.size > 0 ? { ...result, extensions: { warnings: [...warnings] } } : result;
+    return warnings.size > 0
+      ? { ...result, extensions: { warnings: [...warnings].map((message) => ({ message })) } }
+      : result;
   }
 
   return (request, clock) =>

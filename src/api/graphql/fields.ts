@@ -4,6 +4,7 @@ import { KEYWORD_FIELDS, NAME_WORDS } from '../../dialects/reading/own-fields';
 import { keysOf, recordKeys } from '../../formats/records';
 import { type Field, fieldsOf } from '../../language/fields';
 import { memoised } from '../../language/memo';
+import { argumentProblem } from '../../language/spelling';
 import { functionOf } from '../../language/vocabulary';
 import type { Word } from '../../language/vocabulary/word';
 import { type Catalog, type CustomField, findNamed } from '../../model/catalog';
@@ -73,10 +74,11 @@ export const nodeFieldsOf = memoised((catalog: Catalog): readonly NodeField[] =>
 
 /** What the `elasticgraph` dialect can ask of an item. */
 export const filterFieldsOf = memoised((catalog: Catalog): readonly ApiField[] => {
-  // A filter finds a custom field by its title, so of two with one title it reaches only the first.
+  // A filter finds a custom field by its title, so of two with one title it reaches only the first,
+  // and none whose title it cannot spell.
   const isReached = ({ name, custom, holds }: NodeField): boolean =>
     custom
-      ? findNamed(catalog.fields, custom.title)[0] === custom
+      ? findNamed(catalog.fields, custom.title)[0] === custom && !argumentProblem('field', custom.title)
       : FIELD_WORDS.has(name) || name in NAME_WORDS || name in KEYWORD_FIELDS || holds === 'id';
   const ofRows = nodeFieldsOf(catalog).filter(isReached);
   const relations = RELATIONS.flatMap((name): ApiField[] => {

@@ -105,7 +105,7 @@ test('highlights are escaped, and named as the node’s fields are', async () =>
 test('a doubt is a warning beside the data', async () => {
   const { data, extensions } = await answer('{ items(rpn: "isDone") { totalCount } }');
   expect(data.items.totalCount).toBe(0);
-  expect(extensions.warnings).toEqual([expect.stringContaining('`completed: INCLUDE`')]);
+  expect(extensions.warnings).toEqual([{ message: expect.stringContaining('`completed: INCLUDE`') }]);
 });
 
 test.each([

@@ -69,7 +69,9 @@ test('a page that is too long is cut, says so, and leads to the rest', async () 
   const asked = { orderBy: ['title_DESC'] };
   expect(await walk(data, true, 100, asked)).toEqual(IDS);
   expect(await walk(data, false, 100, asked)).toEqual(IDS);
-  expect((await answer(PAGE)).extensions.warnings).toEqual([expect.stringContaining('at most 2 items')]);
+  expect((await answer(PAGE)).extensions.warnings).toEqual([
+    { message: expect.stringContaining('at most 2 items') },
+  ]);
   expect((await answer(PAGE, { skip: 3 })).extensions).toBeUndefined();
   expect((await data(PAGE, { first: 4, last: 1 })).items.nodes).toEqual([{ id: 'd' }]);
 });

@@ -57,6 +57,12 @@ const AWKWARD = [
   ['Depends on', 'dependsOnField'],
   ['not', 'notField'],
   ['Constructor', 'constructor'],
+  ['URL', 'url'],
+  ['QA owner', 'qaOwner'],
+  ['B2B', 'b2b'],
+  ['ID', 'idField'],
+  ['Größe', 'grosse'],
+  ['Łódź Ærø', 'lodzAero'],
   ['Size', 'size'],
   ['Size!', 'size2'],
   ['a """ \\ \u001b \ud83d', 'a'],
@@ -78,6 +84,12 @@ test('of two fields with one title both are read, and no filter on the second te
   const { data, error } = asking(engineOf([{ id: 'a', fields: { f0: 'S', f1: 'M' } }], { catalog }));
   expect((await data('{ items { nodes { size size2 } } }')).items.nodes).toEqual([{ size: 'S', size2: 'M' }]);
   expect(await error('{ items(filter: { size2: {} }) { totalCount } }')).toContain('"size2" is not defined');
+});
+
+test('a field with no title is read, and no filter offers it', async () => {
+  const { data, error } = asking(engineOf([{ id: 'a', fields: { f0: 'S' } }], { catalog: catalogOf(['']) }));
+  expect((await data('{ items { nodes { field } } }')).items.nodes).toEqual([{ field: 'S' }]);
+  expect(await error('{ items(filter: { field: {} }) { totalCount } }')).toContain('"field" is not defined');
 });
 
 test('any titles give a valid schema with a field for each', () => {
@@ -130,7 +142,7 @@ test('every available filter, operator and order can be used', async () => {
     const query = 'query ($f: ItemFilterInput) { items(filter: $f) { totalCount } }';
     const { errors, extensions } = await answer(query, { f: { anyOf } });
     expect(errors, field).toBeUndefined();
-    expect(String(extensions?.warnings), field).not.toContain('of its own');
+    expect(JSON.stringify(extensions ?? {}), field).not.toContain('of its own');
   }
 
   expect(availableOrders.orders).toEqual(expect.arrayContaining(['dueDate_ASC', 'storyPoints_DESC']));

@@ -2,7 +2,7 @@ import { FIELD_WORDS } from '../../dialects/field-names';
 import { KEYWORD_FIELDS, NAME_WORDS } from '../../dialects/reading/own-fields';
 import { OPERATORS, type Operator, resultType, type Type } from '../../language/operators';
 import { syntaxOf } from '../../language/reference/reference';
-import { argumentProblem, spell } from '../../language/spelling';
+import { spell } from '../../language/spelling';
 import { functionOf, wordOf } from '../../language/vocabulary';
 import { customFieldWord, wordOfField } from '../../language/vocabulary/custom-fields';
 import type { Catalog } from '../../model/catalog';
@@ -44,7 +44,6 @@ const NO_WORD: InRpn = { words: [], operators: [] };
 
 function inRpn({ name, custom }: AnyField): InRpn {
   if (custom) {
-    if (argumentProblem('field', custom.title)) return NO_WORD;
     const word = spell({ kind: 'word', word: customFieldWord.word, argument: custom.title });
     return spelt(wordOfField(custom).type, word);
   }
