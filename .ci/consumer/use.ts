@@ -14,6 +14,9 @@ export async function answer(filter: string, source: Source = { text: TASKS }): 
   }
 }
 
+export const rowsOf = async (source: Source): Promise<Record<string, unknown>[]> =>
+  (await query(await read(source))).nodes;
+
 export async function translated(filter: string): Promise<string> {
   const { text } = await translate({ filter, from: 'linear', to: 'rpn' });
   return print(parse(text));

@@ -50,9 +50,10 @@ function checkedFilter(text: string, directory: Directory, options: ListOptions,
   return filter;
 }
 
-/** Checks the flags at once, ahead of a file that may take long to load. */
+/** Checks the flags at once, ahead of a file that may take long to load. The filter is checked against `defaults`. */
 export function chooseFilter(
   flags: Flags<(typeof FILTER_FLAGS)[number]>,
+  defaults = DEFAULT_OPTIONS,
 ): (directory: Directory, clock: Clock, hasFile: boolean) => ChosenFilter {
   const [text, listName, dialect] = [flags.text('filter'), flags.text('list'), dialectOf(flags, 'from')];
   if (text !== undefined && listName !== undefined) throw new Failure('Give --filter or --list, not both.');
@@ -76,12 +77,7 @@ export function chooseFilter(
     const list = listName === undefined ? undefined : listCalled(directory.lists, listName);
     const options = { ...(list && unfolded(list.options)), ...flagged };
     return {
-      filter: checkedFilter(
-        list?.text ?? text ?? '',
-        directory,
-        { ...DEFAULT_OPTIONS, ...options },
-        list?.id,
-      ),
+      filter: checkedFilter(list?.text ?? text ?? '', directory, { ...defaults, ...options }, list?.id),
       options,
     };
   };

@@ -19,11 +19,11 @@ Options of query and translate
   --from DIALECT                  The filter's language; default: rpn
   --list NAME                     A smart list saved in the file, with its sort and limit
   --format table|ids|json|csv     Of query; default: table
-  --completed hide|include|only   Default: hide
-  --archived hide|include|only    Default: hide
+  --completed hide|include|only   Default: the list's, or hide
+  --archived hide|include|only    Default: the list's, or hide
   --now 2026-03-18T10:30          Default: this moment, in this process's time zone
   --selected-date 2026-04-06      The day behind selectedDate; default: today
-  --week-start sunday             Any weekday; default: monday
+  --week-start sunday             Any weekday; default: the file's, or monday
 
 Options of graphql, beside --completed, --archived, --now, --selected-date and --week-start
   --query TEXT                    Print the answer as JSON

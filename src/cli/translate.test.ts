@@ -35,6 +35,12 @@ test('options that the target cannot carry, and fixed dates, are warnings', () =
   expect(fixed.stderr).toContain('fixed as of 2026-03-18');
 });
 
+test('done items are said to be hidden only when they are', () => {
+  const warningsOf = (...args) => translate(FILE, '--to', 'linear', '--filter=isDone', ...args).stderr;
+  expect(warningsOf()).toBe('');
+  expect(warningsOf('--completed', 'hide')).toContain('hides them');
+});
+
 test('a saved list goes with its options', () => {
   const { stdout } = translate(FILE, '--list', 'Dated', '--to', 'workspaces');
   expect(JSON.parse(stdout)).toMatchObject({

@@ -1,6 +1,7 @@
 import { NO_NAMES } from '../dialects/no-names';
 import { writeFilter } from '../dialects/write-filter';
 import { Engine } from '../engine/engine';
+import { NOTHING_HIDDEN } from '../library/nothing-hidden';
 import { runRegex } from '../library/run-regex';
 import { CHOICE_FLAGS, REPEATABLE_FLAGS, readChoices } from './choices';
 import { chooseFilter, FILTER_FLAGS } from './chosen-filter';
@@ -20,7 +21,7 @@ export async function translate(args: readonly string[]): Promise<void> {
   if (!target) throw new Failure(`Give --to, with one of ${DIALECT_NAMES.join(', ')}.`);
   if (flags.text('filter') === undefined && (flags.text('list') === undefined || paths.length === 0))
     throw new Failure('Give --filter=TEXT, or a file and --list NAME.');
-  const filterOver = chooseFilter(flags);
+  const filterOver = chooseFilter(flags, NOTHING_HIDDEN);
   const { clock, settings } = readClock(flags);
 
   const hasFile = paths.length > 0;

@@ -26,6 +26,8 @@ export interface Note {
   readonly kind: 'left-out' | 'differs' | 'option' | 'fixed-date' | 'remark';
   /** Filter text stands between backticks. */
   readonly message: string;
+  /** A remark that the filter may not mean what was meant, as with a name that the workspace lacks. */
+  readonly isDoubt?: boolean;
   /** The rows of the written filter that it is about. */
   readonly nodeIds?: readonly string[];
 }

@@ -47,7 +47,7 @@ export function readFilter(dialect: Dialect, source: string, surroundings: Surro
   for (const { severity, message, fixes } of faults) {
     if (severity === 'error') throw new DialectError(message);
     // What is still hidden was not asked for, as in "is not done".
-    if (!fixes.some((fix) => 'show' in fix)) reader.remark(message);
+    if (!fixes.some((fix) => 'show' in fix)) reader.doubt(message);
   }
   return { text, filter, options, notes: distinctNotes(reader.notes) };
 }

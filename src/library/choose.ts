@@ -6,7 +6,7 @@ import { print } from '../language/print';
 import type { Clock } from '../model/clock';
 import { parseDay, WEEKDAYS } from '../model/days';
 import type { Group } from '../model/filter';
-import { DEFAULT_OPTIONS, unfolded, VISIBILITIES } from '../model/saved-list';
+import { type ListOptions, unfolded, VISIBILITIES } from '../model/saved-list';
 import type { Directory } from '../model/workspace';
 import { errorAt, ListsmithError, placeIn } from './error';
 import { findList } from './find-list';
@@ -59,7 +59,8 @@ export async function dialectCalled(value: unknown, option: string): Promise<Dia
   );
 }
 
-export function warningOf({ kind, message }: Note): FilterWarning {
+export function warningOf({ kind, message, isDoubt }: Note): FilterWarning {
+  if (isDoubt) return { kind: 'doubtful', message };
   return { kind: kind === 'left-out' ? 'differs' : kind, message };
 }
 
@@ -78,7 +79,13 @@ async function readIn(from: string, text: string, surroundings: Surroundings): P
   }
 }
 
-function readOwn(directory: Directory, typed: string, name: string | undefined, shown: Options): Reading {
+function readOwn(
+  directory: Directory,
+  typed: string,
+  name: string | undefined,
+  shown: Options,
+  defaults: ListOptions,
+): Reading {
   const doubts: FilterWarning[] = [];
   const list =
     name === undefined
@@ -86,13 +93,17 @@ function readOwn(directory: Directory, typed: string, name: string | undefined, 
       : findList(directory.lists, name, (message) => doubts.push({ kind: 'doubtful', message }));
   const text = list?.text ?? typed;
   const options = { ...(list && unfolded(list.options)), ...shown };
-  const parsed = analyse(text, directory, { ...DEFAULT_OPTIONS, ...options }, list?.id);
+  const parsed = analyse(text, directory, { ...defaults, ...options }, list?.id);
   const { filter, warnings } = accepted(text, parsed, list?.name);
   return { filter, options, warnings: [...doubts, ...warnings], text, listName: list?.name };
 }
 
-/** The filter that the options name, with what it is to be run or written against. */
-export async function choose(given: Checked<typeof FILTER_CHECKS>, workspace?: Opened): Promise<Chosen> {
+/** The filter that the options name, with what it is to be run or written against. It is checked against `defaults`. */
+export async function choose(
+  given: Checked<typeof FILTER_CHECKS>,
+  workspace: Opened | undefined,
+  defaults: ListOptions,
+): Promise<Chosen> {
   const { filter, from = 'rpn', list, completed, archived, selectedDate, weekStart } = given;
   if (filter !== undefined && list !== undefined)
     throw new ListsmithError('option', 'Give `filter` or `list`, not both.');
@@ -105,9 +116,10 @@ export async function choose(given: Checked<typeof FILTER_CHECKS>, workspace?: O
   const settings = weekStart ? { ...own, weekStart } : own;
   const directory = { ...(workspace?.engine.directory() ?? NO_NAMES), settings };
 
-  if (from === 'rpn' && workspace) return { ...readOwn(directory, text, list, shown), directory, clock };
-  // The dialect would tell only where an error starts.
-  if (from === 'rpn') accepted(text, parse(text));
+  if (from === 'rpn' && workspace)
+    return { ...readOwn(directory, text, list, shown, defaults), directory, clock };
+  // The dialect would tell only where an error starts, and not where a doubt is.
+  const placed = from === 'rpn' && { warnings: accepted(text, parse(text)).warnings };
   const reading = await readIn(from, text, { directory, clock, hasNoItems: !workspace });
-  return { ...reading, options: { ...reading.options, ...shown }, directory, clock };
+  return { ...reading, ...placed, options: { ...reading.options, ...shown }, directory, clock };
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { listsmithWith } from '../cli/testing/bin';
 import { xlsx } from '../formats/testing/files';
@@ -99,9 +100,11 @@ describe('query', () => {
     [{ sort: ['field:Cost'], completed: 'include' }, 'b c a'],
     [{ sort: [{ field: 'title', descending: true }] }, 'b a'],
     [{ limit: 0 }, ''],
+    [{ limit: Infinity }, 'a b'],
     [{ offset: 1 }, 'b'],
     [{ offset: 5 }, ''],
     [{ filter: 'dueDate today ==', now: new Date(2026, 2, 22, 9) }, 'a'],
+    [{ filter: 'dueDate today ==', now: runInNewContext('new Date(2026, 2, 22, 9)') }, 'a'],
     [{ filter: 'dueDate selectedDate ==', selectedDate: '2026-03-22' }, 'a'],
   ])('takes %j', async (options, ids) => expect(idsOf(await query(table, { now, ...options }))).toBe(ids));
 
@@ -141,6 +144,39 @@ describe('query', () => {
       { kind: 'doubtful', message: expect.stringContaining('quik'), place: { start: 0, end: 5 } },
     ]));
 
+  test.each([
+    ['infix', '@quik'],
+    ['linear', '{ labels: { name: { eqIgnoreCase: "quik" } } }'],
+  ])('has the same doubt of a filter in %s', async (from, filter) =>
+    expect((await query(table, { filter, from })).warnings).toContainEqual({
+      kind: 'doubtful',
+      message: expect.stringContaining('No label is named `quik`'),
+    }),
+  );
+
+  test('says how to show what a filter asks for', async () =>
+    expect((await query(table, { filter: 'isDone' })).warnings[0].message).toContain(
+      "`completed: 'include'`",
+    ));
+
+  test('a search narrows a list’s own, and a sort holds across its groups', async () => {
+    const file = JSON.parse(readFileSync('src/formats/fixtures/workspace-1.json', 'utf8'));
+    const [list] = file.lists;
+    const options = { completed: 'hide', archived: 'hide', sort: [], search: 'pay', groupBy: 'priority' };
+    const items = [
+      { id: 'a', title: 'Pay tax', priority: 1 },
+      { id: 'b', title: 'Pay toll', priority: 2 },
+      { id: 'c', title: 'Pay vat', priority: 1 },
+      { id: 'd', title: 'File tax' },
+    ].map((item) => ({ ...item, type: 'task' }));
+    const lists = [{ ...list, text: '', filter: { ...list.filter, children: [] }, options }];
+    const workspace = await read({ text: JSON.stringify({ ...file, items, lists }) });
+    const ids = async (asked) => idsOf(await query(workspace, { list: list.name, ...asked }));
+    expect(['a c b', 'b a c']).toContain(await ids({}));
+    expect(await ids({ search: 'tax' })).toBe('a');
+    expect(await ids({ sort: ['title'] })).toBe('a b c');
+  });
+
   test('stops a regex that runs away, and says which', async () => {
     const workspace = await read({ text: `Title,Due\n${'a'.repeat(60)}!,` });
     expect(await errorOf(() => query(workspace, { filter: 'title/a/\n  title/(a+)+$/ &&' }))).toMatchObject({
@@ -163,7 +199,24 @@ test('translates a saved list, and tells what is not carried', async () => {
   expect(warnings).toContainEqual({ kind: 'option', message: expect.stringContaining('the sort by') });
 });
 
+test.each([[{}], [{ workspace: table }]])(
+  'a translation places its doubts, and hides nothing: %#',
+  async (given) => {
+    const { warnings } = await translate({ ...given, filter: 'isDone @quick', to: 'linear' });
+    expect(warnings).toMatchObject([{ kind: 'doubtful', place: { start: 7, end: 13 } }]);
+  },
+);
+
+function handedOn() {
+  const bytes = new Uint8Array(9);
+  structuredClone(bytes, { transfer: [bytes.buffer] });
+  return bytes;
+}
+
 test.each([
+  [() => read(''), 'option', /`source` takes a path/],
+  [() => read(handedOn()), 'file', /Cannot read an unnamed file.*detached/],
+  [() => read({ size: 1, arrayBuffer: () => JSON.parse('{') }), 'file', /Cannot read an unnamed file.*JSON/],
   [() => read('nowhere.csv'), 'file', /Cannot read nowhere.csv. There is no such file/],
   [() => read('src'), 'file', /It is a folder/],
   [() => read([]), 'file', /No file/],
@@ -192,6 +245,9 @@ test.each([
   [() => query(table, { filter: '', from: 'sql' }), 'option', /`from` takes one of rpn/],
   [() => query(table, { filter: '@a AND AND', from: 'infix' }), 'filter', /^In line 1, column \d/],
   [() => query(table, { sort: ['duedat'] }), 'option', /Did you mean `dueDate`/],
+  [() => query(table, { sort: ['Cost'] }), 'option', /Did you mean `field:Cost`/],
+  [() => query(table, { limit: 3n }), 'option', /not 3n/],
+  [() => translate({ filter: '', to: 'rpn', now: new Date(8e15) }), 'option', /in the year 255479/],
   [() => query(table, { sort: [{}] }), 'option', /`sort\[0\].field` takes a string/],
   [() => query(table, { limit: -1 }), 'option', /whole number/],
   [() => query(table, { now: new Date('never') }), 'option', /an invalid Date/],

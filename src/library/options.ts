@@ -8,10 +8,18 @@ export type Check<Value> = (value: unknown, name: string) => Value;
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** Not `instanceof`, which fails for what another frame or a test runner's sandbox has made. */
+export const isA = (kind: string, value: unknown): boolean =>
+  Object.prototype.toString.call(value) === `[object ${kind}]`;
+
+const isDate = (value: unknown): value is Date => isA('Date', value);
+
 function shown(value: unknown): string {
   if (typeof value === 'string') return `“${value.length > 60 ? `${value.slice(0, 60)}…` : value}”`;
-  if (value instanceof Promise) return 'a promise: await it';
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'an invalid Date' : 'a Date';
+  if (isA('Promise', value)) return 'a promise: await it';
+  if (isDate(value))
+    return Number.isNaN(value.getTime()) ? 'an invalid Date' : `a Date in the year ${value.getFullYear()}`;
+  if (typeof value === 'bigint') return `${value}n`;
   if (Array.isArray(value)) return 'an array';
   if (typeof value === 'function') return 'a function';
   return isRecord(value) ? 'this object' : String(value);
@@ -40,7 +48,10 @@ export const aCount: Check<number> = taking('a whole number, 0 or more', (value)
 
 export const aMoment: Check<Moment> = taking('a Date, or a local time such as 2026-03-18T10:30', (value) => {
   if (typeof value === 'string') return parseLocalMoment(value);
-  return value instanceof Date && !Number.isNaN(value.getTime()) ? value.getTime() : undefined;
+  // A day is written with a year of four digits.
+  return isDate(value) && value.getFullYear() >= 0 && value.getFullYear() <= 9999
+    ? value.getTime()
+    : undefined;
 });
 
 export function oneOf<Choice extends string>(choices: readonly Choice[]): Check<Choice> {
@@ -54,8 +65,7 @@ export function listOf<Value>(check: Check<Value>): Check<Value[]> {
       : refuse(name, 'an array', value);
 }
 
-export const isPlain = (value: unknown): value is Record<string, unknown> =>
-  Object.prototype.toString.call(value) === '[object Object]';
+export const isPlain = (value: unknown): value is Record<string, unknown> => isA('Object', value);
 
 export type Checked<Checks extends Record<string, Check<unknown>>> = {
   readonly [Name in keyof Checks]?: ReturnType<Checks[Name]>;

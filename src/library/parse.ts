@@ -1,4 +1,5 @@
 import { analyse } from '../language/check';
+import type { Fix } from '../language/diagnostic';
 import { formatting } from '../language/format';
 import { type Parsed, parse as parseText } from '../language/parse';
 import { print as printTree } from '../language/print';
@@ -7,6 +8,8 @@ import { errorAt, placeIn } from './error';
 import { filters, workspaces } from './handles';
 import { aString, oneOf, readOptions } from './options';
 import type { Filter, FilterWarning, ParseOptions, PrintOptions } from './types';
+
+const adviceOn = (fix: Fix): string => ('show' in fix ? ` Show them with \`${fix.show}: 'include'\`.` : '');
 
 /** Throws the first error. `listName` is the saved list whose text it is. */
 export function accepted(
@@ -22,7 +25,7 @@ export function accepted(
     filter,
     warnings: diagnostics.map((diagnostic) => ({
       kind: 'doubtful',
-      message: diagnostic.message,
+      message: diagnostic.message + diagnostic.fixes.map(adviceOn).join(''),
       place: placeIn(text, diagnostic),
     })),
   };

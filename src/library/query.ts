@@ -1,3 +1,4 @@
+import { refined } from '../api/refine';
 import { FilterError } from '../engine/query';
 import { type ItemRecord, keysOf, recordOf } from '../formats/records';
 import { nearest } from '../language/checks/nearest';
@@ -19,12 +20,14 @@ const aSortKey: Check<SortKey> = (value, name) => {
   return { field: aString(field, `${name}.field`), descending };
 };
 
+const aLimit: Check<number> = (value, name) => (value === Infinity ? value : aCount(value, name));
+
 const CHECKS = {
   ...FILTER_CHECKS,
   search: aString,
   sort: listOf(aSortKey),
   offset: aCount,
-  limit: aCount,
+  limit: aLimit,
 } satisfies Record<keyof QueryOptions, unknown>;
 
 /** Callers name a field as a node does: a custom one by its title, where the engine has its id. */
@@ -35,7 +38,7 @@ function sortOver(fields: readonly Field[], sort: readonly SortKey[]): SortKey[]
   return sort.map((key) => {
     const field = fields[keys.indexOf(key.field)];
     if (field) return { ...key, field: field.name };
-    const meant = nearest(key.field, keys);
+    const meant = nearest(key.field, keys) ?? nearest(`field:${key.field}`, keys);
     const advice = meant ? ` Did you mean \`${meant}\`?` : '';
     throw new ListsmithError('option', `There is no field \`${key.field}\` to sort by.${advice}`);
   });
@@ -51,14 +54,13 @@ function nodeOf(record: ItemRecord): Item {
 export async function query(workspace: Workspace, given?: QueryOptions): Promise<QueryResult> {
   const opened = workspaces.open(workspace, 'workspace');
   const { search, sort, offset = 0, limit = Number.POSITIVE_INFINITY, ...rest } = readOptions(given, CHECKS);
-  const { filter, text, listName, warnings, directory, clock, ...chosen } = await choose(rest, opened);
+  const { filter, text, listName, warnings, directory, clock, ...chosen } = await choose(
+    rest,
+    opened,
+    DEFAULT_OPTIONS,
+  );
   const fields = fieldsOf(directory.catalog);
-  const options = {
-    ...DEFAULT_OPTIONS,
-    ...chosen.options,
-    ...(search !== undefined && { search }),
-    ...(sort && { sort: sortOver(fields, sort) }),
-  };
+  const options = refined({ ...DEFAULT_OPTIONS, ...chosen.options }, search, sort && sortOver(fields, sort));
 
   const { engine } = opened;
   // `run` takes the settings at once, so queries may overlap. Setting them empties the engine's cache.

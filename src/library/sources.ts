@@ -3,7 +3,7 @@ import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/limits';
 import type { NamedBytes } from '../formats/unpack';
 import { ListsmithError } from './error';
 import { readLocal } from './host';
-import { isRecord, refuse } from './options';
+import { isA, isRecord, refuse } from './options';
 
 const SOURCES = 'a path, bytes, a Blob, { name, text } or { name, bytes }';
 /** With a scheme or a login. */
@@ -12,20 +12,17 @@ const CONTENT = /[\n\0]|^\s*(\{\s*"|\[\s*[{[\]])/;
 
 function bytesIn(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  // Not `instanceof`, which fails for what another frame or a test runner's sandbox has made.
-  const isBuffer = Object.prototype.toString.call(value) === '[object ArrayBuffer]';
-  return isBuffer ? new Uint8Array(value as ArrayBuffer) : undefined;
+  return isA('ArrayBuffer', value) ? new Uint8Array(value as ArrayBuffer) : undefined;
 }
 
 const isBlob = (value: unknown): value is Blob =>
   isRecord(value) && typeof value.arrayBuffer === 'function' && typeof value.size === 'number';
 
-async function bytesOfBlob(blob: Blob, name: string): Promise<Uint8Array> {
-  if (blob.size > MAX_FILE_BYTES) throw new FormatError(`Cannot read ${name}. ${TOO_LARGE}`);
-  const buffer = await blob.arrayBuffer().catch((error: Error) => {
-    throw new FormatError(`Cannot read ${name}. ${error.message}`);
-  });
-  return new Uint8Array(buffer);
+/** It fails for a file that has gone, or for a buffer that was handed to a worker. */
+async function contentOf(source: Record<string, unknown>): Promise<Uint8Array | undefined> {
+  if (!isBlob(source)) return bytesIn(source) ?? bytesIn(source.bytes);
+  if (source.size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
+  return bytesIn(await source.arrayBuffer());
 }
 
 /** The message repeats neither an address, which may hold a login, nor a file's content. */
@@ -40,11 +37,13 @@ function readNamed(file: string): Promise<NamedBytes> {
 
 /** `fallbackName` stands in messages for a source that has no name. */
 export async function bytesOf(source: unknown, fallbackName: string): Promise<NamedBytes> {
-  if (typeof source === 'string') return readNamed(source);
+  if (typeof source === 'string' && source !== '') return readNamed(source);
   if (!isRecord(source)) refuse('source', SOURCES, source);
   if (typeof source.href === 'string') return readNamed(source.href);
   const name = typeof source.name === 'string' && source.name ? source.name : fallbackName;
   if (typeof source.text === 'string') return { name, bytes: new TextEncoder().encode(source.text) };
-  const bytes = isBlob(source) ? await bytesOfBlob(source, name) : (bytesIn(source) ?? bytesIn(source.bytes));
+  const bytes = await contentOf(source).catch((error: Error) => {
+    throw new FormatError(`Cannot read ${name}. ${error.message}`);
+  });
   return { name, bytes: bytes ?? refuse('source', SOURCES, source) };
 }

@@ -1,6 +1,7 @@
 import { choose, dialectCalled, FILTER_CHECKS, warningOf } from './choose';
 import { ListsmithError } from './error';
 import { workspaces } from './handles';
+import { NOTHING_HIDDEN } from './nothing-hidden';
 import { aString, readOptions } from './options';
 import type { TranslateOptions, Translation } from './types';
 
@@ -18,7 +19,7 @@ export async function translate(given: TranslateOptions): Promise<Translation> {
     dialectCalled(to, 'to'),
     import('../dialects/write-filter'),
   ]);
-  const { filter, options, warnings, directory, clock } = await choose(rest, workspace);
+  const { filter, options, warnings, directory, clock } = await choose(rest, workspace, NOTHING_HIDDEN);
   const { text, notes } = writeFilter(target, filter, options, { directory, clock });
 
   // A program would take a wider filter for the right one, so none is given.

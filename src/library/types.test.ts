@@ -33,13 +33,14 @@ const namesOf = (things) => things.map(({ name }) => name);
 const CUSTOM = `\`field:\${string}\``;
 
 test('the published types name what the vocabulary has', async () => {
+  // `Item` is no interface, so that it fits where a `Record<string, unknown>` is wanted.
   const parts = [
     '// Made from the vocabulary by `npm run docs`.\n',
     `/** A node of \`listsmith query --format json\`. Later releases may add fields. */
-export interface Item {
+export type Item = {
 ${recordKeys(FIELDS).map(member).join('')}  /** A custom field, by its title */
   [custom: ${CUSTOM}]: string | number | boolean | string[] | null;
-}\n`,
+};\n`,
     union('SortField', namesOf(FIELDS), `\n  | ${CUSTOM}`),
     union('Dialect', namesOf(DIALECTS)),
     union('ColumnRole', Object.keys(ROLES)),

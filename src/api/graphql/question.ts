@@ -3,7 +3,6 @@ import type { Options } from '../../dialects/dialect';
 import { elasticgraph } from '../../dialects/elasticgraph';
 import { readFilter } from '../../dialects/read-filter';
 import type { Query } from '../../engine/query';
-import { searchTerms } from '../../engine/search';
 import { analyse } from '../../language/check';
 import type { Clock } from '../../model/clock';
 import { type Group, newGroup } from '../../model/filter';
@@ -17,6 +16,7 @@ import {
   type Visibility,
 } from '../../model/saved-list';
 import type { Directory } from '../../model/workspace';
+import { refined } from '../refine';
 
 /** The arguments of `items` that choose and order them. */
 export interface Asked {
@@ -52,25 +52,6 @@ function checked(text: string, options: ListOptions, setting: Setting, list?: Sa
   return filter;
 }
 
-/** Each is read by itself, so a quote that one leaves open does not swallow the other. */
-function bothSearches(...searches: (string | undefined)[]): string {
-  return searches
-    .flatMap((search) => searchTerms(search))
-    .map((term) => (/\s/.test(term) ? `"${term}"` : term))
-    .join(' ');
-}
-
-/** An order that is asked for holds across the groups, unless the limit needs them. */
-function orderedBy(
-  sort: readonly SortKey[],
-  { groupBy, limitPerGroup, limit, offset }: ListOptions,
-): Options {
-  if (sort.length > MOST_SORT_KEYS)
-    throw new GraphQLError(`\`orderBy\` takes at most ${MOST_SORT_KEYS} keys.`);
-  if (sort.length === 0) return {};
-  return { sort, groupBy: limitPerGroup && (limit !== undefined || offset) ? groupBy : undefined };
-}
-
 /** Throws an error that names what cannot be read. */
 export function queryOf(asked: Asked, setting: Setting): Query {
   const { directory, clock, shown, findList, warn } = setting;
@@ -84,12 +65,12 @@ export function queryOf(asked: Asked, setting: Setting): Query {
     (asked[option]?.toLowerCase() as Visibility | undefined) ??
     shown[option] ??
     (own[option] === 'hide' ? (typed?.options[option] ?? 'hide') : own[option]);
+  if ((asked.orderBy?.length ?? 0) > MOST_SORT_KEYS)
+    throw new GraphQLError(`\`orderBy\` takes at most ${MOST_SORT_KEYS} keys.`);
   const options = {
-    ...own,
+    ...refined(own, asked.search, asked.orderBy),
     completed: visibility('completed'),
     archived: visibility('archived'),
-    search: bothSearches(own.search, asked.search),
-    ...orderedBy(asked.orderBy ?? [], own),
   };
   const parts = [
     list && checked(list.text, options, setting, list),

@@ -41,6 +41,10 @@ export class Reader {
     this.notes.push({ kind: 'remark', message });
   }
 
+  doubt(message: string): void {
+    this.notes.push({ kind: 'remark', message, isDoubt: true });
+  }
+
   /** Sets the search box to look for the text as one phrase. */
   searchFor(phrase: string): void {
     const pieces = phrase.split(/["“”]/).filter((piece) => piece.trim() !== '');
@@ -97,7 +101,7 @@ export class Reader {
     const namesakes = findNamed(containers, title ?? key).length;
     if (title === undefined && namesakes > 0) return word('#', key);
     if (title === undefined && containers.length > 0)
-      this.remark(`No project or category has the id ${code(key)}.`);
+      this.doubt(`No project or category has the id ${code(key)}.`);
     const isPlain = title && namesakes === 1 && foldName(title) !== 'inbox';
     return isPlain ? word('#', title) : related('anyAncestor', word('id:', key));
   }

@@ -107,9 +107,9 @@ interface FilterOptions {
 }
 
 export interface QueryOptions extends FilterOptions {
-  /** Words to find in titles, notes and text fields, in place of the list's search. */
+  /** Words to find in titles, notes and text fields. A list's own search still holds. */
   readonly search?: string | undefined;
-  /** In place of the list's sort. */
+  /** In place of the list's sort, and of its grouping unless it has a limit for each group. */
   readonly sort?:
     | readonly (SortField | { readonly field: SortField; readonly descending?: boolean | undefined })[]
     | undefined;

@@ -2,7 +2,7 @@
 // Made from the vocabulary by `npm run docs`.
 
 /** A node of `listsmith query --format json`. Later releases may add fields. */
-export interface Item {
+export type Item = {
   /** Id */
   id: string;
   /** Type */
@@ -104,7 +104,7 @@ export interface Item {
   dependsOn: string[];
   /** A custom field, by its title */
   [custom: `field:${string}`]: string | number | boolean | string[] | null;
-}
+};
 
 export type SortField =
   | 'path'
