@@ -26,6 +26,9 @@ const englishOnly: Plugin = {
   },
 };
 
+/** The licences of bundled code ask that they go with it. */
+const LICENCES = { fileName: 'licences.md' };
+
 const app: UserConfig = {
   // Relative addresses let the built app run under any sub-path.
   base: './',
@@ -41,13 +44,11 @@ const app: UserConfig = {
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1500,
+    license: LICENCES,
     // One curly quote would make the browser keep a whole script in two bytes a character.
     rolldownOptions: { output: { charset: 'ascii' } },
   },
 };
-
-/** The licences of bundled code ask that they go with it. */
-const LICENCES = { fileName: 'licences.md' };
 
 /** The command, and the library for Node. Bundled whole, so that the installed package needs no dependencies. */
 const forNode: UserConfig = {

@@ -19,7 +19,7 @@ export function listRelease(source) {
       const hash = createHash('sha256');
       for (const path of paths) hash.update(path).update(readFileSync(join(dir, path)));
       const files = paths
-        .filter((path) => path !== SERVICE_WORKER)
+        .filter((path) => path !== SERVICE_WORKER && !path.endsWith('.md'))
         // Some hosts redirect index.html, and a redirected response cannot answer a navigation.
         .map((path) => (path === 'index.html' ? './' : path.replaceAll(sep, '/')));
       const release = JSON.stringify({ version: hash.digest('hex').slice(0, 16), files });

@@ -9,8 +9,10 @@ test('the code for bundlers means the same on a page with no charset', () => {
   expect(lines.filter((line) => /\P{ASCII}/u.test(line) && !/^\s*(\/?\*|\/\/)/.test(line))).toEqual([]);
 });
 
-test.each(['cli', 'library'])('dist/%s carries the licences of the code that it bundles', (folder) =>
-  expect(readFileSync(`dist/${folder}/licences.md`, 'utf8')).toMatch(
-    /## ical\.js .*\s+Mozilla Public License/,
-  ),
+test.each([
+  ['cli', /## ical\.js .*\s+Mozilla Public License/],
+  ['library', /## ical\.js .*\s+Mozilla Public License/],
+  ['app', /## react .*\s+MIT License/],
+])('dist/%s carries the licences of the code that it bundles', (folder, licence) =>
+  expect(readFileSync(`dist/${folder}/licences.md`, 'utf8')).toMatch(licence),
 );
