@@ -3,6 +3,7 @@ import { MAX_DEPTH, TOO_DEEP } from './limits';
 import type { Problem } from './reading';
 
 const [QUOTE, BACKSLASH, LINE_END, ZERO, NINE] = [34, 92, 10, 48, 57];
+const JSON_START = /^\s*(\{\s*("|\}|$)|\[\s*([[{"]|\]\s*$|$))/;
 const ODD_NUMBER = /\bNaN\b|-?\bInfinity\b|(?<![\d.e+-])-?\d{16,}(?![\d.e])/iy;
 
 /** By character code: 1 is a token by itself, and 2 can start an odd number. */
@@ -145,10 +146,16 @@ function isLogFromLineTwo(text: string): boolean {
   return isWhole(next[0]) && (!first.includes('[') || isWhole(next[1]));
 }
 
+/** JSON as it is copied from a page: in a code fence, or under a comment. Its lines keep their numbers. */
+export function withoutWrapping(text: string): string {
+  const [above] = /^(?:\s*(?:```|\/\/|# ).*[\r\n]){1,20}/.exec(text) ?? [];
+  if (!above || !JSON_START.test(text.slice(above.length))) return text;
+  return above.replace(/.+/g, '') + text.slice(above.length).trimEnd().replace(/```$/, '');
+}
+
 /** Reads JSON, and JSON Lines as a list. Undefined for text that does not start like either. */
 export function parseJson(text: string): ParsedJson | undefined {
-  if (!/^\s*(\{\s*("|\}|$)|\[\s*([[{"]|\]\s*$|$))/.test(text))
-    return isLogFromLineTwo(text) ? parseLines(text) : undefined;
+  if (!JSON_START.test(text)) return isLogFromLineTwo(text) ? parseLines(text) : undefined;
   const { json, error } = attempt(text);
   if (!error) return { json, problems: [] };
   const startsWithLine = /^\s*\{[ \t]*"/.test(text) && !/^.*[[{]\s*[\r\n]/.test(text.trimStart());

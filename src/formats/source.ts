@@ -1,7 +1,7 @@
 import { CODE_PAGES } from './code-pages';
 import { decodeText } from './decode-text';
 import { FormatError } from './format-error';
-import { type ParsedJson, parseJson } from './json-text';
+import { type ParsedJson, parseJson, withoutWrapping } from './json-text';
 import type { Choices, Guesses } from './reading';
 import type { Grid } from './table/grid';
 import { startsWith, type UnpackedFile } from './unpack';
@@ -42,7 +42,9 @@ export async function openSource(file: UnpackedFile, choices: Choices): Promise<
     );
   const { text: decoded, codePage } = decodeText(file.bytes, choices.encoding);
   // Old Windows programs end a file with Ctrl+Z, and some programs add a second byte-order mark.
-  const text = decoded.slice(Number(decoded.startsWith('\ufeff')), decoded.endsWith('\x1a') ? -1 : undefined);
+  const text = withoutWrapping(
+    decoded.slice(Number(decoded.startsWith('\ufeff')), decoded.endsWith('\x1a') ? -1 : undefined),
+  );
   if (text.trim() === '') throw new FormatError('It is empty.');
   if (text.slice(0, 2000).split('\0').length > 3)
     throw new FormatError('It is not text, or not in UTF-8, UTF-16 or a code page.');

@@ -135,6 +135,17 @@ describe('as a new workspace', () => {
     expect([data.items, problems]).toEqual([(await read(LINEAR_EVENTS)).data.items, []]);
   });
 
+  test.each([
+    ['```json\r\n', '\r\n```\r\n'],
+    ['// Saved from {the "log\n', ''],
+  ])('a payload under %j is read, and keeps its line', async (above, below) => {
+    const reading = await read(
+      above + JSON.stringify(issue('create', 1, 1, { dueDate: 'soon' }), null, 2) + below,
+    );
+    expect(told(reading)).toMatchObject([{ id: 'ENG-1' }]);
+    expect(messages(reading)).toEqual([expect.stringMatching(/^2: The value of dueDate/)]);
+  });
+
   test('indented payloads are read up to one that is cut short', async () => {
     const [first, second, third] = [1, 2, 3].map((number) =>
       JSON.stringify(issue('create', 1, number), null, 2),
