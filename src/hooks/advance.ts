@@ -1,13 +1,13 @@
+import type { Engine } from '../engine/engine';
 import { FilterError } from '../engine/query';
 import { renamesIn } from '../engine/renames';
 import type { ItemRecord } from '../formats/records';
-import { type Rename, renameInTree } from '../language/renames';
-import { listsNamed } from '../language/uses';
 import type { Moment } from '../model/days';
 import { entryEditsBetween, isSame } from '../model/edit';
-import type { SavedList } from '../model/saved-list';
+import type { SeenOutline } from '../storage/hook-records';
 import type { Reading } from '../storage/workspaces';
 import { matchIdsOf, recordsOf } from './asking';
+import { withEarlierMeanings } from './meanings';
 import { Members } from './members';
 import { type ListEvent, updatedFrom } from './payload';
 import type { Seen } from './seen';
@@ -22,23 +22,15 @@ export interface Watch {
 
 type Records = ReadonlyMap<string, ItemRecord>;
 
-/** The lists as they were, in today's names. */
-function respelt(
-  old: readonly SavedList[],
-  renames: readonly Rename[],
-  lists: readonly SavedList[],
-): SavedList[] {
-  const kept = old.map((list) => ({ ...list, filter: renames.reduce(renameInTree, list.filter) }));
-  // A time block's filter is in the catalog, and so has a renamed list's new name already.
-  const aliases = kept.flatMap((list) => {
-    const name = lists.find(({ id }) => id === list.id)?.name;
-    return name !== undefined && listsNamed(old, name).length === 0 ? { ...list, name } : [];
-  });
-  return [...kept, ...aliases];
+/** A new catalog or new settings empty the engine's cache, so it is given only what differs. */
+function change(engine: Engine, from: SeenOutline, to: SeenOutline): void {
+  if (!isSame(from.catalog, to.catalog)) engine.setCatalog(to.catalog);
+  if (!isSame(from.settings, to.settings)) engine.setSettings(to.settings);
+  engine.setLists(to.lists);
 }
 
 async function eventsOf(
-  { engine }: Seen,
+  engine: Engine,
   members: Members,
   ids: readonly string[],
   before: Records,
@@ -63,7 +55,7 @@ async function eventsOf(
 
 /**
  * Brings what was seen, and each hook's members, up to the reading. First the items and the time move under
- * the lists as they were, which makes the events. Then the lists change, which makes none.
+ * the filters as they were meant, which makes the events. Then the filters change, which makes none.
  */
 export async function advance(
   seen: Seen,
@@ -80,28 +72,26 @@ export async function advance(
   const before = await recordsOf(engine, editedMembers, now);
   const renames = renamesIn(engine, edit);
   engine.apply({ items, entries: [] });
-  if (!isSame(catalog, outline.catalog)) engine.setCatalog(catalog);
-  if (!isSame(settings, outline.settings)) engine.setSettings(settings);
   seen.outline = { catalog, settings, lists };
 
-  const events = new Map<Watch, ListEvent[]>();
-  const settled = new Set<Watch>();
-  const areListsAlike = renames.length === 0 && isSame(lists, outline.lists);
-  const earlier = areListsAlike ? lists : respelt(outline.lists, renames, lists);
-  engine.setLists(earlier);
+  const earlier = withEarlierMeanings(seen.outline, outline, renames);
+  change(engine, outline, earlier);
+  const matches = new Map<Watch, readonly string[]>();
   for (const watch of watches) {
-    const list = earlier.find(({ id }) => id === watch.listId);
-    if (!list || !watch.members) continue;
-    const ids = await matchIdsOf(engine, list, now);
-    if (ids instanceof FilterError) continue;
-    events.set(watch, await eventsOf(seen, watch.members, ids, before, now));
-    if (areListsAlike) settled.add(watch);
+    const list = earlier.lists.find(({ id }) => id === watch.listId);
+    const ids = list && watch.members && (await matchIdsOf(engine, list, now));
+    if (Array.isArray(ids)) matches.set(watch, ids);
   }
 
-  engine.setLists(lists);
+  change(engine, earlier, seen.outline);
+  const meansTheSame = isSame(earlier, seen.outline);
+  const events = new Map<Watch, ListEvent[]>();
   for (const watch of watches) {
+    const matched = matches.get(watch);
+    if (matched && watch.members)
+      events.set(watch, await eventsOf(engine, watch.members, matched, before, now));
     const list = lists.find(({ id }) => id === watch.listId);
-    if (!list || settled.has(watch)) continue;
+    if (!list || (matched && meansTheSame)) continue;
     const ids = await matchIdsOf(engine, list, now);
     if (ids instanceof FilterError) Object.assign(watch, { members: undefined, filterProblem: ids.message });
     else {

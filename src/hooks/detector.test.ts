@@ -1,10 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { engineOf, listOf, queryOf } from '../engine/testing/engines';
+import { engineOf, filterOf, listOf, queryOf } from '../engine/testing/engines';
 import { jsonLines } from '../formats/write-rows';
 import { fieldsOf } from '../language/fields';
-import { EMPTY_CATALOG } from '../model/catalog';
+import { type Catalog, EMPTY_CATALOG } from '../model/catalog';
+import type { EntryEdit } from '../model/edit';
+import type { Collection } from '../model/edit-request';
 import { readItemFragment } from '../model/item-link';
 import { DEFAULT_OPTIONS } from '../model/saved-list';
+import { DEFAULT_SETTINGS } from '../model/settings';
+import type { Edit } from '../storage/change';
 import { connect } from '../storage/database';
 import { turnOff, turnOn } from './controls';
 import { deliver } from './courier';
@@ -99,6 +103,77 @@ describe.each(['at once', 'after a restart'])('seen %s', (when) => {
       putList('hooked', filtering('@house #New &&')),
     );
     expect(await round(hooked)).toEqual(['update a']);
+  });
+
+  test('a change in what the filter means sends nothing, but an edit beside it does', async () => {
+    const own = (text: string) => ({ kind: 'own', filter: filterOf(text) }) as const;
+    const entry = (collection: Collection, id: string, set: object) =>
+      ({ collection, id, index: 0, set: { ...set } }) as const;
+    const defined: Catalog = {
+      ...catalog,
+      labels: [{ id: 'l', title: 'home', groupId: 'g' }],
+      labelGroups: [{ id: 'g', title: 'Place' }],
+      fields: [{ id: 'f', title: 'Size', type: 'text' }],
+      timeBlocks: [
+        { id: 't', title: 'Chores', date: '2026-03-18', time: '10:00', minutes: 60, filter: own('@home') },
+      ],
+    };
+    const items = [task('a', { ...home, fields: { f: 'big' }, assigneeIds: ['p'] }), task('b')];
+    const cases: [string, EntryEdit[], ...Edit[]][] = [
+      ['field:Size', [entry('fields', 'f', { type: 'number' })]],
+      ['@Place:', [entry('labels', 'l', { groupId: null })]],
+      [
+        '@Place:',
+        [
+          entry('labels', 'l', { groupId: null }),
+          { collection: 'labelGroups', id: 'g', index: 0, remove: true },
+        ],
+      ],
+      ['*backburner !', [entry('labels', 'l', { backburner: true })]],
+      ['inCurrentTimeBlock', [entry('timeBlocks', 't', { filter: own('@home !') })]],
+      ['assignee:me', [], { kind: 'editSettings', values: { meId: 'q' } }],
+    ];
+    for (const [text, entries, ...edits] of cases) {
+      const hooked = await Hooked.with(text, items, {
+        catalog: { ...defined, people: ['p', 'q'].map((id) => ({ id, title: id })) },
+        settings: { ...DEFAULT_SETTINGS, meId: 'p' },
+      });
+      await hooked.save({ entries, items: [{ id: 'a', set: { note: 'beside it' } }] }, ...edits);
+      expect(await round(hooked), text).toEqual(['update a']);
+      expect(lastBody()?.updatedFrom, text).toMatchObject({ note: null });
+      await hooked.remove('a');
+      expect(await round(hooked), `${text} no longer holds it`).toEqual([]);
+    }
+  });
+
+  test('renaming a list that a time block uses sends nothing, and hides no edit', async () => {
+    const filter = (name: string) => ({ kind: 'own', filter: filterOf(`list:${name}`) }) as const;
+    const block = { id: 't', title: 'Chores', date: '2026-03-18', time: '10:00', minutes: 60 } as const;
+    const hooked = await Hooked.with('inCurrentTimeBlock', ITEMS, {
+      catalog: { ...catalog, timeBlocks: [{ ...block, filter: filter('inner') }] },
+      lists: [listOf('inner', '@home')],
+    });
+    await hooked.save(
+      {
+        entries: [{ collection: 'timeBlocks', id: 't', index: 0, set: { filter: filter('indoors') } }],
+        items: [{ id: 'c', set: home }],
+      },
+      putList('inner', { name: 'indoors' }),
+    );
+    expect(await round(hooked)).toEqual(['create c']);
+  });
+
+  test('deleting a field takes its values off the items, which is sent', async () => {
+    const fields = [{ id: 'f', title: 'Size', type: 'text' }] as const;
+    const hooked = await Hooked.with('', [task('a', { fields: { f: 'big' } }), task('b')], {
+      catalog: { ...catalog, fields },
+    });
+    await hooked.save({
+      entries: [{ collection: 'fields', id: 'f', index: 0, remove: true }],
+      items: [{ id: 'a', set: {}, fields: { f: null } }],
+    });
+    expect(await round(hooked)).toEqual(['update a']);
+    expect(lastBody()?.updatedFrom).toEqual({ 'field:Size': 'big' });
   });
 
   test('a filter with no answer says so, and starts afresh when it has one', async () => {
