@@ -87,8 +87,11 @@ test('a failing webhook shows, is disabled, and loses nothing', async ({ app, pa
   await complete('Buy paint');
   await app.button('Webhook failing').click();
   await expect(dialog).toContainText(/1 event queued\. Next try in \d/);
-  await app.expectAccessible();
   await tryUntil('Disabled after 8 failures in a row');
+  // The log now fills a phone's screen, and a toast must not cover the buttons below it.
+  await page.setViewportSize({ width: 390, height: 700 });
+  await press('Copy the secret');
+  await app.expectAccessible();
   await press('Close');
   await expect(page.getByRole('alert')).toContainText('The webhook of “Jobs” is disabled.');
   receiver.status = 200;
