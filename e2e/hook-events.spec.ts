@@ -132,7 +132,7 @@ test('a sync sends, the secret stays here, and what comes from outside is off', 
   couch,
   receiver,
 }) => {
-  const { state, press, turnOn } = hooksOf(app);
+  const { dialog, state, press, turnOn, url } = hooksOf(app);
   await app.openList('Jobs');
   await turnOn(receiver.url);
   await connect(page, 'sync', couch);
@@ -162,9 +162,16 @@ test('a sync sends, the secret stays here, and what comes from outside is off', 
     expect(text).not.toContain(secret);
   }
 
+  receiver.status = 503;
+  await editOnServer('item:paint', { title: 'Buy wax' });
+  await expect(app.button('Webhook failing')).toBeVisible();
   await editOnServer(`list:${listId}`, { hook: { url: `${receiver.url}/other` } });
   await app.button('Webhook changed, and off').click();
   await expect(state).toContainText('its URL was changed');
+  await editOnServer(`list:${listId}`, { hook: undefined });
+  await expect(url).toHaveValue('');
+  await expect(dialog).toContainText('1 event queued');
+  const sent = receiver.received.length;
   await press('Close');
   await app.choose(/^Workspace: /, 'Delete workspace…');
   await app.button('Delete workspace').click();
@@ -172,7 +179,7 @@ test('a sync sends, the secret stays here, and what comes from outside is off', 
   await app.importFile({ name: 'a.json', mimeType: '', buffer: Buffer.from(file) });
   await app.button('Webhook off').click();
   await expect(state).toContainText('came with a file');
-  expect(receiver.received).toHaveLength(events.length);
+  expect(receiver.received).toHaveLength(sent);
 });
 
 test('a followed account’s changes are sent, and deleting the list ends that', async ({

@@ -51,8 +51,12 @@ async function whyUnanswered(
     );
   const { host } = new URL(url);
   if (!(await answers({ mode: 'no-cors' }))) {
+    // A server that sends Cross-Origin-Resource-Policy, as Helmet does, looks just like one that is down.
     return isOnline()
-      ? failed('unreachable', `${host} cannot be reached. Check the URL, and that the receiver is running.`)
+      ? failed(
+          'unreachable',
+          `${host} cannot be reached. Check the URL, and that the receiver is running and allows CORS.`,
+        )
       : failed('offline', 'This device is offline. Events wait until it is online again.');
   }
   if (await answers({ headers: headersOf('', '', ''), redirect: 'manual' }))
@@ -62,7 +66,7 @@ async function whyUnanswered(
     );
   return failed(
     'cors',
-    `The receiver is running, but its CORS settings refuse this page. It must answer OPTIONS and POST with “Access-Control-Allow-Origin: ${new URL(appUrl).origin}”, and allow the headers ${Object.keys(headersOf('', '', '')).join(', ')}.`,
+    `The receiver is running, but its CORS settings refuse this page. It must answer OPTIONS and POST with \`Access-Control-Allow-Origin: ${new URL(appUrl).origin}\` and \`Access-Control-Allow-Headers: ${Object.keys(headersOf('', '', '')).join(', ')}\`.`,
   );
 }
 

@@ -89,10 +89,11 @@ function HookForm({ list, onClose }: Closable & { readonly list: SavedList }): R
           Listsmith can POST to a URL when an item enters <strong>{name}</strong>, changes in it or leaves it.
           {!hook && ' It does so while the app is open, and sends nothing for what the list holds already.'}
         </p>
-        {hook && (
+        {/* Events can outlast a webhook that another device removed, and would go to the next URL. */}
+        {(hook || waiting > 0) && (
           <Summary
-            standing={isTurningOn ? 'starting' : standingOf(hook, status)}
-            url={hook.url}
+            standing={isTurningOn ? 'starting' : hook ? standingOf(hook, status) : 'off'}
+            url={hook?.url ?? ''}
             status={status}
             onDiscard={() => setAsked('discard')}
           />

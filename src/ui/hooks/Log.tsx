@@ -37,8 +37,10 @@ function Entry({ attempt }: { readonly attempt: Attempt }): ReactElement {
         {itemId && (
           <>
             <dt>Item</dt>
+            <dd>{subject}</dd>
+            <dt>Item id</dt>
             <dd>
-              {subject} <code>{itemId}</code>
+              <code>{itemId}</code>
             </dd>
           </>
         )}

@@ -11,7 +11,7 @@ interface SecretFieldProps {
   readonly secret: string;
 }
 
-const DOTS = '•'.repeat(24);
+const DOTS = '•'.repeat(16);
 
 export function SecretField({ listId, secret }: SecretFieldProps): ReactElement {
   const [isShown, setShown] = useState(false);
