@@ -1,6 +1,6 @@
 import { type App, expect } from './app';
 
-/** The webhook of the list “Jobs” as a user meets it. */
+/** A list’s webhook as a user meets it. */
 export function hooksOf(app: App) {
   const { page } = app;
   const dialog = page.getByRole('dialog', { name: 'Webhook' });
@@ -14,8 +14,8 @@ export function hooksOf(app: App) {
     press,
     outcome: dialog.getByRole('status', { name: 'Test outcome' }),
     log: dialog.getByRole('list', { name: 'Log' }).getByRole('listitem'),
-    async turnOn(address: string) {
-      await app.choose('Actions for Jobs', 'Webhook…');
+    async turnOn(address: string, list = 'Jobs') {
+      await app.choose(`Actions for ${list}`, 'Webhook…');
       await url.fill(address);
       await url.press('Enter');
       await expect(state).toContainText('changes to the list go to 127.0.0.1');

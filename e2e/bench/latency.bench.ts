@@ -1,7 +1,9 @@
 import { rmSync } from 'node:fs';
 import { type Browser, expect, test } from '@playwright/test';
+import { Receiver } from '../../src/hooks/testing/receiver';
 import type { Item } from '../../src/model/item';
 import { App } from '../app';
+import { hooksOf } from '../hook-controls';
 import { mainWorker } from '../storage';
 import { record, recordGrowth } from './figures';
 import { longestTask, timeToPaint } from './painting';
@@ -190,6 +192,19 @@ async function recordEdits(
     await app.expectCount((before[place] as number) + goes.length * change);
 }
 
+/** The open list holds most of the workspace, and each completion is sent. */
+async function recordWithWebhook(tabs: readonly Tab[]): Promise<void> {
+  const receiver = await new Receiver().start();
+  for (const { app } of tabs) {
+    await app.grid.press('ControlOrMeta+Home');
+    await hooksOf(app).turnOn(receiver.url, await app.listName.inputValue());
+  }
+  await recordEdits('Completing a task, with a webhook on', tabs, [11, -1], timeCompleting);
+  const removals = (): number => receiver.received.filter(({ body }) => body.action === 'remove').length;
+  await expect.poll(removals).toBe(tabs.length * (repeats(11) + 1));
+  await receiver.close();
+}
+
 test('typing, editing and scrolling', async ({ browser }) => {
   const tabs: Tab[] = [];
   for (const size of SIZES) tabs.push(await openTab(browser, size));
@@ -214,5 +229,6 @@ test('typing, editing and scrolling', async ({ browser }) => {
   await recordEdits(COMPLETING, tabs, [11, -1], timeCompleting);
   await recordEdits('Adding a task, to painted rows', tabs, [5, 1], timeAdding);
   await recordTasks('Longest task while scrolling', tabs, scroll);
+  await recordWithWebhook(tabs);
   for (const { app } of tabs) await app.page.close();
 });
