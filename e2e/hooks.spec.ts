@@ -91,6 +91,8 @@ test('a failing webhook shows, is disabled, and loses nothing', async ({ app, pa
   // The log now fills a phone's screen, and a toast must not cover the buttons below it.
   await page.setViewportSize({ width: 390, height: 700 });
   await press('Copy the secret');
+  const toasts = await page.getByRole('region', { name: 'Notifications' }).boundingBox();
+  expect(toasts?.y).toBeLessThan(Number((await dialog.boundingBox())?.y));
   await app.expectAccessible();
   await press('Close');
   await expect(page.getByRole('alert')).toContainText('The webhook of “Jobs” is disabled.');
