@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ItemList } from '../model/item-list';
 import { has } from './masks';
 import { buildTextIndex, searchTextIndex } from './text-index';
 
@@ -8,10 +9,7 @@ const UNITS = [...'aAbkKsSiI1 .\\]^\0\néÉßÿŸµμΜ×÷İıſ\u212a\u212bå�
 const read = (item) => item.title;
 
 function expectPlainAnswers(titles, sought) {
-  const index = buildTextIndex(
-    titles.map((title) => ({ title })),
-    read,
-  );
+  const index = buildTextIndex(ItemList.of(titles.map((title) => ({ title }))), read);
   for (const ignoreCase of [true, false]) {
     const prepare = (text) => (ignoreCase ? text.normalize('NFC').toLowerCase() : text.normalize('NFC'));
     for (const [atStart, atEnd, holds] of [

@@ -173,3 +173,12 @@ test('a CSV from before the details column is still read', async () => {
   });
   expect(reading.data.catalog.goals).toMatchObject([{ title: 'Eat well' }]);
 });
+
+test('a row is written although two tabs have moved its projects into each other', async () => {
+  const tangled = workspace([
+    { id: 'a', type: 'project', title: 'A', parentId: 'b' },
+    { id: 'b', type: 'project', title: 'B', parentId: 'a' },
+    { id: 'sow', title: 'Sow', parentId: 'b' },
+  ]);
+  expect(await csvOf(tangled, 'type:task')).toContain('\r\nsow,task,Sow,b,A / B,');
+});

@@ -96,10 +96,10 @@ export class DetailsWriter {
 
   private ancestorsOf(item: Item): Item[] {
     const { itemWith } = this.workspace;
-    const found = new Set<Item>();
-    for (let at = itemWith(item.parentId ?? ''); at && !found.has(at); at = itemWith(at.parentId ?? ''))
-      found.add(at);
-    return [...found];
+    const found = new Map<string, Item>();
+    for (let at = itemWith(item.parentId ?? ''); at && !found.has(at.id); at = itemWith(at.parentId ?? ''))
+      found.set(at.id, at);
+    return [...found.values()];
   }
 
   private placeOf(item: Item, path: readonly string[]): Pick<RowDetails, 'parent' | 'above'> {

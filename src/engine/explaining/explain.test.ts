@@ -95,6 +95,13 @@ test.each([
   ['Images', 'isDependent', '✓ Waiting on another item (It waits on Copy)'],
   ['Copy', 'hasDependants', '✓ Holding up another item (It holds up Images)'],
   ['Images', 'isNextStep', '✕ Next in its project (It comes after Copy in Site, which is sequential)'],
+  ['Copy', 'isNextStep', '✓ Next in its project (It has nothing ahead of it in a sequential project)'],
+  [
+    'Attic',
+    '*backburner',
+    '✓ On the backburner (It has the backburner label someday, and does not start until Wed 1 Apr)',
+  ],
+  ['Site', '##Launch', '✓ Goal is Launch (It is in: Launch)'],
   ['Images', '##Launch', '✓ Goal is Launch (It is in: Launch (from Site))'],
   ['Images', '#Attic', '✕ In Attic (It is in Work › Site)'],
   ['Images', 'field:Client', '✓ With Client set (It links to Acme)'],

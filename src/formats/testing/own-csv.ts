@@ -1,6 +1,5 @@
 import Papa from 'papaparse';
-import { Engine } from '../../engine/engine';
-import { queryOf, runRegexHere } from '../../engine/testing/engines';
+import { pagedEngine, queryOf } from '../../engine/testing/engines';
 import { fieldsOf } from '../../language/fields';
 import { csvLines, jsonLines } from '../write-rows';
 
@@ -10,7 +9,7 @@ export const ALL = 'type:task type:project || type:category || type:contact ||';
 export const everything = (filter) => queryOf(filter, { completed: 'include', archived: 'include' });
 
 async function linesOf(write, data, filter) {
-  const engine = new Engine(data, runRegexHere);
+  const engine = pagedEngine(data);
   const setting = { ...data, fields: fieldsOf(data.catalog), itemWith: (id) => engine.store.withId(id) };
   return [...write(await engine.run(everything(filter)), setting)].join('\r\n');
 }

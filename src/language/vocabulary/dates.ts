@@ -24,7 +24,7 @@ function inViewersZone(read: NumberReader): (context: Context) => Column {
 function withSource({ item, lineage }: Witness, field: 'dueDate' | 'scheduleDate', shown: string): string {
   const dayAt = (holder: Item): number => parseDay(holder[field]) ?? Number.POSITIVE_INFINITY;
   const source = lineage().reduce((earliest, next) => (dayAt(next) < dayAt(earliest) ? next : earliest));
-  return source === item ? shown : `${shown}, from ${titleOf(source)}`;
+  return source.id === item.id ? shown : `${shown}, from ${titleOf(source)}`;
 }
 
 const ownDueDate = dayField({

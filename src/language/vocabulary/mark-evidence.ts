@@ -50,7 +50,7 @@ export function backburnerCause(witness: Witness): string | undefined {
   for (const item of witness.lineage()) {
     const causes = ownBackburnerCauses(witness, item).join(', and ');
     if (!causes) continue;
-    return item === witness.item ? `It ${causes}` : `It is below ${titleOf(item)}, which ${causes}`;
+    return item.id === witness.item.id ? `It ${causes}` : `It is below ${titleOf(item)}, which ${causes}`;
   }
   return undefined;
 }

@@ -62,7 +62,7 @@ function location(witness: Witness): string {
 function goalsHeld({ item, context, lineage }: Witness): string {
   const goals = lineage().flatMap((holder) => {
     const names = namesOf(context.catalog.goals, holder.goalIds);
-    return names ? [holder === item ? names : `${names} (from ${titleOf(holder)})`] : [];
+    return names ? [holder.id === item.id ? names : `${names} (from ${titleOf(holder)})`] : [];
   });
   return goals.length > 0 ? `It is in: ${listed(goals)}` : 'It is in no goal';
 }

@@ -58,7 +58,7 @@ export function nextStep(witness: Witness): string {
   for (const [height, project] of lineage.entries()) {
     if (height === 0 || project.type !== 'project' || !project.sequential) continue;
     const [head] = witness.among(context.all(heads, context.childrenOf(witness.alone(project)))).first;
-    if (head && head !== lineage[height - 1])
+    if (head && head.id !== lineage[height - 1]?.id)
       return `It comes after ${titleOf(head)} in ${titleOf(project)}, which is sequential`;
   }
   return 'It has nothing ahead of it in a sequential project';
