@@ -7,17 +7,18 @@ import type { Clock } from '../model/clock';
 import { parseDay, WEEKDAYS } from '../model/days';
 import type { Group } from '../model/filter';
 import { type ListOptions, unfolded, VISIBILITIES } from '../model/saved-list';
+import { isObject } from '../model/shapes';
 import type { Directory } from '../model/workspace';
 import { errorAt, ListsmithError, placeIn } from './error';
 import { findList } from './find-list';
 import { filters, type Opened } from './handles';
-import { aMoment, aString, type Check, type Checked, isRecord, oneOf, refuse, taking } from './options';
+import { aMoment, aString, type Check, type Checked, oneOf, refuse, taking } from './options';
 import { accepted } from './parse';
 import type { FilterWarning } from './types';
 
 const aFilter: Check<string | Group> = (value, name) => {
   if (typeof value === 'string') return value;
-  return isRecord(value) && 'warnings' in value
+  return isObject(value) && 'warnings' in value
     ? filters.open(value, name)
     : refuse(name, 'text, or a filter from parse()', value);
 };

@@ -1,7 +1,8 @@
 import type { Engine } from '../engine/engine';
 import type { Group } from '../model/filter';
 import type { Settings } from '../model/settings';
-import { type Check, isRecord, refuse } from './options';
+import { isObject } from '../model/shapes';
+import { type Check, refuse } from './options';
 import type { Filter, Workspace } from './types';
 
 /** Keeps what stands behind the objects that callers hold, so that none can come to depend on it. */
@@ -16,7 +17,7 @@ class Handles<Handle extends object, Inside> {
   }
 
   readonly open: Check<Inside> = (value, name) =>
-    (isRecord(value) ? this.#insides.get(value) : undefined) ?? refuse(name, this.expected, value);
+    (isObject(value) ? this.#insides.get(value) : undefined) ?? refuse(name, this.expected, value);
 }
 
 export interface Opened {

@@ -1,12 +1,10 @@
 import { nearest } from '../language/checks/nearest';
 import { type Moment, parseLocalMoment } from '../model/days';
+import { isObject } from '../model/shapes';
 import { ListsmithError } from './error';
 
 /** Gives the value as the library uses it, or throws. Types do not bind callers in JavaScript. */
 export type Check<Value> = (value: unknown, name: string) => Value;
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Not `instanceof`, which fails for what another frame or a test runner's sandbox has made. */
 export const isA = (kind: string, value: unknown): boolean =>
@@ -22,7 +20,7 @@ function shown(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (Array.isArray(value)) return 'an array';
   if (typeof value === 'function') return 'a function';
-  return isRecord(value) ? 'this object' : String(value);
+  return isObject(value) ? 'this object' : String(value);
 }
 
 export function refuse(name: string, expected: string, value: unknown): never {

@@ -1,9 +1,10 @@
 import { FormatError } from '../formats/format-error';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/limits';
 import type { NamedBytes } from '../formats/unpack';
+import { isObject } from '../model/shapes';
 import { ListsmithError } from './error';
 import { readLocal } from './host';
-import { isA, isRecord, refuse } from './options';
+import { isA, refuse } from './options';
 
 const SOURCES = 'a path, bytes, a Blob, { name, text } or { name, bytes }';
 /** With a scheme or a login. */
@@ -16,7 +17,7 @@ function bytesIn(value: unknown): Uint8Array | undefined {
 }
 
 const isBlob = (value: unknown): value is Blob =>
-  isRecord(value) && typeof value.arrayBuffer === 'function' && typeof value.size === 'number';
+  isObject(value) && typeof value.arrayBuffer === 'function' && typeof value.size === 'number';
 
 /** It fails for a file that has gone, or for a buffer that was handed to a worker. */
 async function contentOf(source: Record<string, unknown>): Promise<Uint8Array | undefined> {
@@ -38,7 +39,7 @@ function readNamed(file: string): Promise<NamedBytes> {
 /** `fallbackName` stands in messages for a source that has no name. */
 export async function bytesOf(source: unknown, fallbackName: string): Promise<NamedBytes> {
   if (typeof source === 'string' && source !== '') return readNamed(source);
-  if (!isRecord(source)) refuse('source', SOURCES, source);
+  if (!isObject(source)) refuse('source', SOURCES, source);
   if (typeof source.href === 'string') return readNamed(source.href);
   const name = typeof source.name === 'string' && source.name ? source.name : fallbackName;
   if (typeof source.text === 'string') return { name, bytes: new TextEncoder().encode(source.text) };
