@@ -71,7 +71,7 @@ function inCycles(byId: ReadonlyMap<string, Item>): Set<string> {
   return ring;
 }
 
-function joined(here: WorkspaceData, file: FileData): Outcome {
+function joined(here: WorkspaceData, before: ReadonlyMap<string, Item>, file: FileData): Outcome {
   const incoming = withTableApart(here.items, file.items);
   const { pairing, namesakes } = pairItems(here.items, incoming, file.rowNotes);
   const paired = pairCatalogs(here.catalog, file.catalog);
@@ -82,7 +82,6 @@ function joined(here: WorkspaceData, file: FileData): Outcome {
     items.reduce((found, { rank = 0 }) => pick(found, rank), 0);
   const lastRank = ranks(here.items, Math.max) - ranks(incoming, Math.min) + 1;
 
-  const before = new Map(here.items.map((item) => [item.id, item]));
   const after = new Map(before);
   /** A list's rows often leave out the task above a subtask. */
   const hasParentLeftOut = ({ parentId = '' }: Item): boolean =>
@@ -140,8 +139,8 @@ function joined(here: WorkspaceData, file: FileData): Outcome {
   return { items: after, catalog, lists: pairedLists.singles(), named: knowledge.ids.dependsOn };
 }
 
-function replayed(here: WorkspaceData, log: EventLog): Outcome {
-  const base = log.base && joined(here, log.base);
+function replayed(here: WorkspaceData, before: ReadonlyMap<string, Item>, log: EventLog): Outcome {
+  const base = log.base && joined(here, before, log.base);
   const start = base ? { ...here, items: [...base.items.values()], catalog: base.catalog } : here;
   const { data, named, newer } = replay(start, log);
   return {
@@ -155,14 +154,14 @@ function replayed(here: WorkspaceData, log: EventLog): Outcome {
 
 /** What it takes to bring a file into a workspace, and to take it out again. Only an event ever deletes. */
 export function merge(here: WorkspaceData, file: FileData): Merge {
+  const before = new Map(here.items.map((item) => [item.id, item]));
   const {
     items: after,
     catalog,
     lists,
     named,
     newer,
-  } = file.log ? replayed(here, file.log) : joined(here, file);
-  const before = new Map(here.items.map((item) => [item.id, item]));
+  } = file.log ? replayed(here, before, file.log) : joined(here, before, file);
   const removed = here.items.filter(({ id }) => !after.has(id));
   const edits = [...after.values(), ...removed].flatMap(
     ({ id }) => editBetween(before.get(id), after.get(id)) ?? [],
